@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { type Certificate, FORMAT, type Rule, type Step, VERSIONS } from './certificate.js';
 import { isVersion1Leaf, leafSchema } from './leaf-schema.js';
 import { LIMITS } from './limits.js';
+import { eitherFormula, problem } from './problem-schema.js';
 import {
   type InStep,
   type Schema,
@@ -13,30 +14,14 @@ import {
   indices,
   list,
   literal,
-  name,
   object,
   optional,
   polynomial,
-  powers,
   sum,
   text,
   tuple,
   vector,
 } from './shapes.js';
-
-const problem = object({
-  variables: v.pipe(
-    list(name, LIMITS.variables),
-    v.check((names) => new Set(names).size === names.length, 'expected distinct names'),
-  ),
-  space: v.picklist(['affine', 'projective']),
-  equations: list(polynomial),
-  conditions: list(object({ relation: v.picklist(['!=', '>', '<']), factors: powers })),
-  center: optional(coordinates),
-  exponent: optional(between(0, LIMITS.weight)),
-  denominator: optional(polynomial),
-  dimension: optional(between(0, LIMITS.variables)),
-});
 
 const reason = v.picklist([
   ...(['timeout', 'interrupted', 'memory', 'degenerate-point', 'equal-values', 'open-cells'] as const),
@@ -97,7 +82,7 @@ const branch = v.variant(
 const eitherStep = v.union([leafSchema, branch]);
 
 /** The parts that the JSON Schema names. */
-export const definitions = { problem, step: eitherStep };
+export const definitions = { problem, formula: eitherFormula, step: eitherStep };
 
 const isVersion1 = ({ claims, proof }: Certificate): boolean =>
   !('rule' in proof) &&

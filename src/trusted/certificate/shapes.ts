@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { totalDegree } from '../polynomial/polynomial.js';
 import { LIMITS } from './limits.js';
+import type { FormulaJson, ProblemJson } from './types.js';
 
 export type Schema<T> = v.GenericSchema<T>;
 export const { literal, optional, strictObject: object, strictTuple: tuple } = v;
@@ -34,11 +35,13 @@ export const sum = list(tuple([index, polynomial]));
 export const unit = object({ powers: list(between(0, LIMITS.power)), cofactors: list(polynomial), sum });
 
 /** Each path in T with the kind of value at its end, as text: the compiler compares nested types only so deep. */
-type Paths<T> = T extends unknown[]
-  ? `${Required<T>['length']}:${Paths<T[number]>}`
-  : T extends object
-    ? { [K in keyof T & string]: `${K}.${Paths<T[K]>}` }[keyof T & string]
-    : Leaf<T>;
+type Paths<T> = T extends ProblemJson | FormulaJson
+  ? 'declared'
+  : T extends unknown[]
+    ? `${Required<T>['length']}:${Paths<T[number]>}`
+    : T extends object
+      ? { [K in keyof T & string]: `${K}.${Paths<T[K]>}` }[keyof T & string]
+      : Leaf<T>;
 type Leaf<T> = string extends T ? 'text' : `${T & (string | number | boolean | null | undefined)}`;
 type Same<A, B> = [A, B] extends [B, A] ? unknown : never;
 

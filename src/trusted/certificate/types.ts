@@ -20,7 +20,21 @@ export interface ProblemJson {
   exponent?: number;
   denominator?: PolynomialJson;
   dimension?: number;
+  formulas?: FormulaJson[];
+  helpers?: HelperJson[];
+  parameters?: { variable: number; from: string; to: string }[];
+  singular?: 'keep';
 }
+
+export type FormulaJson =
+  | { relation: '!=' | '>' | '<' | '=' | '>=' | '<='; factors: PowerJson[] }
+  | { all: FormulaJson[] }
+  | { any: FormulaJson[] };
+
+export type HelperJson =
+  | { kind: 'angle'; name: string; cos: number; sin: number }
+  | { kind: 'root'; variable: number; degree: number; numerator: PolynomialJson; denominator: PolynomialJson }
+  | { kind: 'number'; variable: number; polynomial: PolynomialJson; from: string; to: string };
 
 /** Σ cofactor · witness. */
 export type IdealSum = [witness: number, cofactor: PolynomialJson][];

@@ -5,7 +5,7 @@ import type { Choices } from '../certificate/types.js';
 import { isPositiveDefinite } from '../polynomial/definite.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import { indices, minor, subsets } from '../arithmetic/ring.js';
-import { type Power, type Problem, polynomialsOf } from '../problem/problem.js';
+import { type Power, type Problem, isBasic, polynomialsOf } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 
 export interface Factor {
@@ -50,6 +50,7 @@ const sumOfSquares = (arity: number, parts: readonly Polynomial[]): Polynomial =
   );
 
 function checkProblem(problem: Problem, center: readonly Rational[]): void {
+  demand(isBasic(problem), RULE, 'expected one smooth open set');
   demand(
     center.length === problem.variables.length,
     RULE,

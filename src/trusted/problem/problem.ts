@@ -13,6 +13,46 @@ export interface Condition {
   readonly factors: readonly Power[];
 }
 
+/** Π factors `relation` 0, with any relation. */
+export interface Atom {
+  readonly relation: Condition['relation'] | '=' | '>=' | '<=';
+  readonly factors: readonly Power[];
+}
+
+/** There is no negation, since each relation has its opposite. */
+export type Formula = Atom | { readonly all: readonly Formula[] } | { readonly any: readonly Formula[] };
+
+/**
+ * Variables that stand for a formula. The polynomials of a helper have only plain variables, parameters and the
+ * variables of earlier helpers.
+ * - `angle`: the cosine and the sine of the angle `name`.
+ * - `root`: the real root of numerator / denominator, which is not negative if the degree is even.
+ * - `number`: the only zero between two fractions of a polynomial in that variable alone.
+ */
+export type Helper =
+  | { readonly kind: 'angle'; readonly name: string; readonly cos: number; readonly sin: number }
+  | {
+      readonly kind: 'root';
+      readonly variable: number;
+      readonly degree: number;
+      readonly numerator: Polynomial;
+      readonly denominator: Polynomial;
+    }
+  | {
+      readonly kind: 'number';
+      readonly variable: number;
+      readonly polynomial: Polynomial;
+      readonly from: Rational;
+      readonly to: Rational;
+    };
+
+/** A variable that is no coordinate: there is one set for each of its values, with both ends. */
+export interface Parameter {
+  readonly variable: number;
+  readonly from: Rational;
+  readonly to: Rational;
+}
+
 /**
  * The set to be counted, and what the user fixed about the routing function. Every polynomial has one
  * variable for each name. Equations and factors may be zero, constant or repeated. `expect` lines are not
@@ -28,7 +68,17 @@ export interface Problem {
   readonly exponent?: number;
   readonly denominator?: Polynomial;
   readonly dimension?: number;
+  /** Further lines. This and the next two lists are absent rather than empty. */
+  readonly formulas?: readonly Formula[];
+  readonly helpers?: readonly Helper[];
+  readonly parameters?: readonly Parameter[];
+  /** Without it, the singular points of `equations` are removed. */
+  readonly singular?: 'keep';
 }
+
+/** Whether the problem is one smooth open set. A leaf counts no other. */
+export const isBasic = ({ formulas, helpers, parameters, singular }: Problem): boolean =>
+  !formulas && !helpers && !parameters && !singular;
 
 /** The factors of all lines, as written. */
 export const factorsOf = ({ conditions }: Problem): Polynomial[] =>

@@ -4,7 +4,7 @@ import type { Branch, Rule, Step } from '../certificate/certificate.js';
 import type { Proof } from '../certificate/types.js';
 import { type Checked, type Share, checkProof } from '../check/proof.js';
 import { checkHomogeneous } from '../check/setting.js';
-import type { Problem } from '../problem/problem.js';
+import { type Problem, isBasic } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 import { type Answer, RAY, lacking, product, union } from './answer.js';
 import { splitBlocks } from './blocks.js';
@@ -40,6 +40,7 @@ export const leavesIn = (tree: Tree): CheckedLeaf[] =>
 export function applyRule(problem: Problem, step: Rule): Reduction {
   const isFree = [problem.center, problem.exponent, problem.denominator].every((x) => x === undefined);
   demand(isFree, RULE, 'expected the routing function of the problem');
+  demand(isBasic(problem), RULE, 'expected one smooth open set');
   demand(problem.variables.length > 0, RULE, 'expected a variable');
   checkHomogeneous(problem);
   switch (step.rule) {
