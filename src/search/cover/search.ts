@@ -12,9 +12,13 @@ import { Stopped } from '../watch.js';
 import { type Ground, type Work, contextOf, encodeWitness } from '../work/jobs.js';
 import { NO_PRESSURE, type Pressure, escalate, stallBits } from './escalation.js';
 import { type Branch, flatten, grow, renumber, witnessesIn } from './forest.js';
+import type { Unit, UnitResult } from './unit.js';
 
-/** The most units in one round. Rounds do not depend on the number of threads, so neither does the cover. */
-const ROUND = 48;
+/**
+ * The most units that are planned ahead, and what each result adds to their number. Results are used in the order of
+ * that plan, which does not depend on the number of threads. So neither does the cover.
+ */
+const [MOST_AHEAD, AHEAD_GROWTH] = [128, 0.3];
 /** A unit first walks down to its cell, so units grow with the cover. */
 const [LEAST_BUDGET, MOST_BUDGET, BUDGET_SHARE] = [400, 2000, 1 / 25];
 /** About the nanoseconds that one node takes to find, and what each coefficient of its Taylor forms adds. */
@@ -24,8 +28,10 @@ const MAX_EFFORT: Record<Target, number> = { critical: 22, singular: 8, closure:
 interface Pending {
   readonly branch: Branch;
   readonly pressure: Pressure;
-  /** It has stalled, so it runs alone: the lemmas that it gets may well close other stalls too. */
-  readonly alone: boolean;
+}
+
+interface Planned extends Pending {
+  readonly unit: Unit;
 }
 
 /** The search for one cover. It can be cut short at any time, and still gives what it has proved. */
@@ -35,7 +41,7 @@ export class CoverSearch {
   private readonly source: LemmaSource;
   private readonly equationCount: number;
   private readonly nodeCost: number;
-  /** Rounds start small after a stall, since the next one makes much of their work useless. */
+  /** The plan starts short after a stall, so that the search goes deep and meets the next one early. */
   private width = 1;
   /** The cells examined since the last stall. */
   private streak = 0;
@@ -51,7 +57,7 @@ export class CoverSearch {
   ) {
     const { setting, arithmetic } = contextOf(ground);
     this.roots = rootCells(setting, arithmetic).map((_, root) => ({ root, path: [] }));
-    this.pending = this.roots.map((branch) => ({ branch, pressure: NO_PRESSURE, alone: false })).reverse();
+    this.pending = this.roots.map((branch) => ({ branch, pressure: NO_PRESSURE })).reverse();
     this.source = lemmaSource(setting, target, shared.watch, allowance);
     this.equationCount = setting.equations.length;
     const polynomials = [...setting.equations, ...setting.factors.map((factor) => factor.polynomial)];
@@ -75,54 +81,64 @@ export class CoverSearch {
     return this.job;
   }
 
+  private extend(plan: Planned[]): void {
+    const budget = Math.min(Math.max(BUDGET_SHARE * this.streak, LEAST_BUDGET), MOST_BUDGET);
+    while (plan.length + 1 <= this.width && this.pending.length > 0) {
+      const { branch, pressure } = this.pending.pop()!;
+      const unit = { root: branch.root, path: branch.path, bits: stallBits(pressure), budget };
+      plan.push({ branch, pressure, unit });
+    }
+  }
+
+  /** Works until the cover is closed, or until a unit stalls. That one is then the last of `pending`. */
+  private async advance(): Promise<UnitResult | undefined> {
+    const { pending, shared } = this;
+    const job = this.currentJob();
+    const plan: Planned[] = [];
+    try {
+      for (this.extend(plan); plan.length > 0; this.extend(plan)) {
+        shared.report(this.target === 'critical' ? 'cover' : 'conditions', pending.length + plan.length);
+        shared.runner.foresee(
+          'cover',
+          job,
+          plan.map(({ unit }) => unit),
+        );
+        const [{ branch, pressure, unit }] = plan;
+        const [result] = await shared.runner.map('cover', job, [unit], shared.watch);
+        if (result && !result.stall) {
+          plan.shift();
+          pending.push(...grow(branch, result).map((branch) => ({ branch, pressure })));
+        }
+        const cells = result?.nodes.length ?? 0;
+        shared.cells += cells;
+        shared.watch.poll();
+        this.allowance.spend(this.nodeCost * cells);
+        this.streak = result!.stall ? 0 : this.streak + cells;
+        this.width = result!.stall ? 1 : Math.min(this.width + AHEAD_GROWTH, MOST_AHEAD);
+        if (result!.stall) return result;
+      }
+      return undefined;
+    } finally {
+      pending.push(...plan.reverse());
+      shared.runner.foresee('cover', job, []);
+    }
+  }
+
   /**
    * Subdivides until the cover is closed, or returns the stall at which it gives up.
    * With `atFirstStall`, it returns before it asks for any lemma, and can be run again.
    */
   async run(atFirstStall = false): Promise<Stall | undefined> {
     const { pending, shared } = this;
-    while (pending.length > 0) {
-      shared.report(this.target === 'critical' ? 'cover' : 'conditions', pending.length);
-      const together = pending.length - 1 - pending.findLastIndex((item) => item.alone);
-      const round = pending.splice(-Math.min(Math.max(together, 1), this.width)).reverse();
-      const budget = Math.min(Math.max(BUDGET_SHARE * this.streak, LEAST_BUDGET), MOST_BUDGET);
-      const units = round.map(({ branch, pressure }) => ({
-        root: branch.root,
-        path: branch.path,
-        bits: stallBits(pressure),
-        budget,
-      }));
-      const results = await shared.runner.map('cover', this.currentJob(), units, shared.watch);
-
-      const stalled: (Pending & { stall: Stall })[] = [];
-      for (const [i, item] of [...round.entries()].reverse()) {
-        const result = results[i];
-        shared.cells += result?.nodes.length ?? 0;
-        this.streak += result?.nodes.length ?? 0;
-        if (result?.stall) stalled.push({ ...item, alone: true, stall: result.stall });
-        else if (result)
-          pending.push(...grow(item.branch, result).map((branch) => ({ ...item, branch, alone: false })));
-      }
-      shared.watch.poll();
-      this.allowance.spend(this.nodeCost * results.reduce((sum, result) => sum + result!.nodes.length, 0));
-      pending.push(...stalled);
-      const last = stalled.find(({ stall }) => stall.factors.length === 0) ?? stalled.at(-1);
-      this.width = last ? 1 : Math.min(Math.ceil(1.3 * this.width), ROUND);
-      if (!last) continue;
-      this.streak = 0;
-      if (atFirstStall || last.stall.factors.length === 0) return last.stall;
-
+    for (let result; (result = await this.advance());) {
+      const stall = result.stall!;
+      if (atFirstStall || stall.factors.length === 0) return stall;
       shared.report('lemmas', pending.length);
-      const next = escalate(this.source, last.stall, last.pressure, MAX_EFFORT[this.target]);
-      if (!next) return last.stall;
-      pending.pop();
-      if (next.fresh) pending.push({ branch: last.branch, pressure: next.pressure, alone: true });
-      else {
-        const rest = grow(last.branch, results[round.findIndex((item) => item.branch === last.branch)]!);
-        pending.push(
-          ...rest.map((branch) => ({ branch, pressure: next.pressure, alone: branch === rest.at(-1) })),
-        );
-      }
+      const next = escalate(this.source, stall, pending.at(-1)!.pressure, MAX_EFFORT[this.target]);
+      if (!next) return stall;
+      const { branch } = pending.pop()!;
+      const rest = next.fresh ? [branch] : grow(branch, result);
+      pending.push(...rest.map((branch) => ({ branch, pressure: next.pressure })));
     }
     return undefined;
   }

@@ -12,41 +12,43 @@ export interface Batch {
   readonly kind: Kind | 'check';
   readonly job: Parcel;
   readonly tasks: readonly unknown[];
-  /** The next task, and whether the batch is called off. */
+  /** The number of the first task, among all that its sender has sent. */
+  readonly first: number;
+  /** For each task: FREE, CALLED_OFF, or the id of the thread that has claimed it. */
   readonly board: Int32Array;
 }
 
-/** A worker's note of a task that it has done. JSON is quicker than a structured clone. */
+/** A worker's note of a task that it has done, or failed at. JSON is quicker than a structured clone. */
 export interface Done {
-  readonly task: number;
-  readonly result: string;
+  readonly number: number;
+  readonly result?: string;
 }
 
-const [NEXT, CALLED_OFF] = [0, 1];
+const [FREE, CALLED_OFF] = [0, -1];
 
-export const newBoard = (): Int32Array => new Int32Array(new SharedArrayBuffer(8));
+export const newBoard = (tasks: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * tasks));
 
-export const isCalledOff = ({ board }: Batch): boolean => Atomics.load(board, CALLED_OFF) === 1;
+export const holderOf = (board: Int32Array, task: number): number => Atomics.load(board, task);
 
-export function callOff({ board }: Batch): void {
-  Atomics.store(board, CALLED_OFF, 1);
+export const isCalledOff = (board: Int32Array, task: number): boolean => holderOf(board, task) === CALLED_OFF;
+
+export function callOff(board: Int32Array, task: number): void {
+  Atomics.store(board, task, CALLED_OFF);
 }
 
-export const unclaimed = ({ board, tasks }: Batch): number => tasks.length - Atomics.load(board, NEXT);
-
-export function claim(batch: Batch): number | undefined {
-  const task = isCalledOff(batch) ? Infinity : Atomics.add(batch.board, NEXT, 1);
-  return task < batch.tasks.length ? task : undefined;
-}
+/** Whether the task was free. Without a thread's id, no worker gets it. */
+export const claim = (board: Int32Array, task: number, thread = CALLED_OFF): boolean =>
+  Atomics.compareExchange(board, task, FREE, thread) === FREE;
 
 let parcels = 0;
 
-export const pack = remembered((job: object): Parcel => {
-  const serialized = Buffer.from(JSON.stringify(job));
-  const bytes = new Uint8Array(new SharedArrayBuffer(serialized.length));
-  bytes.set(serialized);
+export function parcelOf(json: Uint8Array): Parcel {
+  const bytes = new Uint8Array(new SharedArrayBuffer(json.length));
+  bytes.set(json);
   return { id: parcels++, bytes };
-});
+}
+
+export const pack = remembered((job: object) => parcelOf(Buffer.from(JSON.stringify(job))));
 
 let unpacked: { id: number; job: unknown } | undefined;
 

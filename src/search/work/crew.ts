@@ -1,90 +1,71 @@
-// Worker threads that help the calling thread with its tasks. It does whatever they leave, so none is essential.
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Watch } from '../watch.js';
-import { type Batch, type Done, callOff, claim, newBoard, pack, unclaimed } from './batch.js';
+// Worker threads that help the calling thread. Each is sent every batch, and claims what is still free.
+import type { Chore, Helpers } from './agenda.js';
+import { type Done, callOff, claim, holderOf, newBoard, pack } from './batch.js';
 import { Thread } from './thread.js';
 
-const POLL_MS = 25;
+interface Posting {
+  readonly number: number;
+  readonly board: Int32Array;
+  readonly task: number;
+}
 
-export class Crew {
+export class Crew implements Helpers {
   private threads?: Thread[];
-  private readonly idle: Thread[] = [];
-  private onNews?: () => void;
+  private readonly postings = new Map<Chore, Posting>();
+  private readonly chores = new Map<number, Chore>();
+  private posted = 0;
 
-  constructor(readonly size: number) {}
+  /** The threads start by themselves at the time `startAt`. */
+  constructor(
+    private readonly size: number,
+    private readonly startAt: number,
+  ) {}
 
   /** Launches the threads, and does not wait for them. */
   start(): void {
-    if (this.threads) return;
-    this.threads = Array.from({ length: this.size }, () => new Thread());
-    this.idle.push(...this.threads);
+    this.threads ??= Array.from({ length: this.size }, () => new Thread());
   }
 
-  /**
-   * Has each task done once, by the workers or by `perform` on this thread, which always has the first task.
-   * @throws what `perform` or the watch throws.
-   */
-  async share<T, R>(
-    { kind, job, tasks }: { kind: Batch['kind']; job: object; tasks: readonly T[] },
-    perform: (task: T) => R | Promise<R>,
-    onResult: (task: number, result: R) => void,
-    watch: Watch,
-  ): Promise<void> {
-    const batch: Batch = {
-      kind,
-      tasks,
-      board: newBoard(),
-      get job() {
-        return pack(job);
-      },
+  /** This thread always has the first of chores that are all new. */
+  deal(open: readonly Chore[], onNews: () => void): Chore | undefined {
+    if (open.length > 1 && performance.now() > this.startAt) this.start();
+    const mine = open.find((chore) => this.claim(chore));
+    const fresh = this.threads ? open.filter((chore) => chore !== mine && !this.postings.has(chore)) : [];
+    if (fresh.length > 0) this.post(fresh, onNews);
+    return mine;
+  }
+
+  private claim(chore: Chore): boolean {
+    const posting = this.postings.get(chore);
+    if (!posting || claim(posting.board, posting.task)) return true;
+    const holder = holderOf(posting.board, posting.task);
+    return this.threads!.some(({ id, lost }) => lost && id === holder);
+  }
+
+  private post(chores: readonly Chore[], onNews: () => void): void {
+    const [{ kind, job }] = chores;
+    const [first, board] = [this.posted, newBoard(chores.length)];
+    for (const [task, chore] of chores.entries()) {
+      this.postings.set(chore, { number: this.posted, board, task });
+      this.chores.set(this.posted++, chore);
+    }
+    const hear = ({ number, result }: Done): void => {
+      const chore = this.chores.get(number);
+      if (!chore) return;
+      if (result === undefined) chore.hasFailed = true;
+      else chore.result = JSON.parse(result);
+      onNews();
     };
-    const left = new Set(tasks.keys());
-    const record = (task: number, result: R): void => void (left.delete(task) && onResult(task, result));
-    const helpers = new Set<Thread>();
-    try {
-      for (let task = claim(batch); task !== undefined; task = claim(batch)) {
-        this.enlist(batch, helpers, ({ task, result }) => record(task, JSON.parse(result)));
-        record(task, await perform(tasks[task]));
-        await nextTurn();
-      }
-      while (left.size > 0 && helpers.size > 0) {
-        await this.newsOrPause();
-        watch.poll();
-      }
-      // A helper has failed at these, or was lost with them.
-      for (const task of left) record(task, await perform(tasks[task]));
-    } finally {
-      callOff(batch);
-      left.clear();
-    }
+    const batch = { kind, job: pack(job), tasks: chores.map(({ task }) => task), first, board };
+    for (const thread of this.threads!) thread.tell(batch, hear);
   }
 
-  /** Sends the batch to idle workers. One that gets it late finds nothing to claim, and nobody waits for it. */
-  private enlist(batch: Batch, helpers: Set<Thread>, onDone: (done: Done) => void): void {
-    for (const thread of this.idle.splice(0, Math.max(unclaimed(batch), 0))) {
-      helpers.add(thread);
-      const hear = (done: Done): void => {
-        onDone(done);
-        this.onNews?.();
-      };
-      void thread
-        .ask(batch, hear)
-        .then(
-          () => this.idle.push(thread),
-          () => thread.end(),
-        )
-        .then(() => {
-          helpers.delete(thread);
-          this.onNews?.();
-        });
-    }
-  }
-
-  private newsOrPause(): Promise<void> {
-    return new Promise((resolve) => {
-      const timer = setTimeout(resolve, POLL_MS);
-      this.onNews = () => resolve(clearTimeout(timer));
-    });
+  withdraw(chore: Chore): void {
+    const posting = this.postings.get(chore);
+    if (!posting) return;
+    callOff(posting.board, posting.task);
+    this.postings.delete(chore);
+    this.chores.delete(posting.number);
   }
 
   /** Does not wait for the threads to go. */

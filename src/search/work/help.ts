@@ -1,7 +1,8 @@
 // What a thread of the crew runs.
+import { threadId } from 'node:worker_threads';
 import type { Share } from '../../trusted/check/proof.js';
 import { Stopped, type Watch } from '../watch.js';
-import { type Batch, type Done, claim, isCalledOff, unclaimed, unpack } from './batch.js';
+import { type Batch, type Done, claim, isCalledOff, unpack } from './batch.js';
 import { type Kind, type Work, perform } from './jobs.js';
 import { type CheckJob, checkShare } from '../../trusted/verdict.js';
 
@@ -11,17 +12,17 @@ async function performAny(kind: Batch['kind'], job: unknown, task: unknown, watc
   return true;
 }
 
-/** Works until no task is left. A task that throws is left to the calling thread, which meets the same error. */
+/** Does each task that it can claim. One that throws is left to the sender, who meets the same error. */
 export async function help(batch: Batch, onDone: (done: Done) => void): Promise<void> {
-  const watch: Watch = {
-    poll() {
-      if (isCalledOff(batch)) throw new Stopped('interrupted');
-    },
-  };
-  if (unclaimed(batch) <= 0) return;
-  const job = unpack(batch.job);
-  for (let task = claim(batch); task !== undefined; task = claim(batch)) {
-    const result = await performAny(batch.kind, job, batch.tasks[task], watch).catch(() => undefined);
-    if (result !== undefined) onDone({ task, result: JSON.stringify(result) });
+  const { kind, job, tasks, first, board } = batch;
+  for (const [i, task] of tasks.entries()) {
+    if (!claim(board, i, threadId)) continue;
+    const watch: Watch = {
+      poll() {
+        if (isCalledOff(board, i)) throw new Stopped('interrupted');
+      },
+    };
+    const result = await performAny(kind, unpack(job), task, watch).catch(() => undefined);
+    onDone({ number: first + i, result: JSON.stringify(result) });
   }
 }

@@ -3,14 +3,13 @@ import { availableParallelism } from 'node:os';
 import type { Share } from '../../trusted/check/proof.js';
 import type { Verdict } from '../../trusted/steps/claims.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
-import { Stopped } from '../watch.js';
+import { Agenda } from './agenda.js';
 import { Crew } from './crew.js';
-import { type Work, perform } from './jobs.js';
 import type { Runner } from './runner.js';
 import { sizeOf } from './size.js';
 import { type CheckJob, checkShare } from '../../trusted/verdict.js';
 
-/** A round of the cover has too few tasks for more. */
+/** Each has a heap of its own, and compiles the code for itself. */
 const MAX_DEFAULT_THREADS = 8;
 /** On two cores a new worker competes with this thread's compiler, so it pays only in a longer run. */
 const START_AFTER_MS = availableParallelism() > 2 ? 150 : 1500;
@@ -34,27 +33,11 @@ export const DEFAULT_THREADS = Math.min(availableParallelism(), MAX_DEFAULT_THRE
 
 /** The calling thread counts as one of the threads. */
 export function threadedRunner(threads = DEFAULT_THREADS): Runner {
-  const crew = new Crew(threads - 1);
-  const created = performance.now();
+  const crew = new Crew(threads - 1, performance.now() + START_AFTER_MS);
+  const agenda = new Agenda(crew);
   return {
-    async map(kind, job, tasks, watch, onResult) {
-      type Result = Work[typeof kind]['result'];
-      const results = tasks.map((): Result | undefined => undefined);
-      const here = (task: (typeof tasks)[number]): Result => {
-        if (performance.now() - created > START_AFTER_MS) crew.start();
-        return perform(kind, job, task, watch);
-      };
-      const record = (task: number, result: Result): void => {
-        results[task] = result;
-        onResult?.(task, result);
-      };
-      try {
-        await crew.share({ kind, job, tasks }, here, record, watch);
-      } catch (error) {
-        if (!(error instanceof Stopped)) throw error;
-      }
-      return results;
-    },
+    map: agenda.map,
+    foresee: agenda.foresee,
 
     async check(job, watch) {
       const count = shareCount(job, threads);
@@ -62,7 +45,7 @@ export function threadedRunner(threads = DEFAULT_THREADS): Runner {
       const tasks = indices(count).map((index): Share => ({ index, count }));
       // A worker answers `true` for a share that it accepts. Every other share is checked here, and may throw.
       const results: (Verdict | true)[] = [];
-      await crew.share(
+      await agenda.share(
         { kind: 'check', job, tasks },
         (share) => checkShare(job, share, watch),
         (share, result) => (results[share] = result),

@@ -13,6 +13,11 @@ export interface Runner {
     watch: Watch,
     onResult?: (task: number, result: Work[K]['result']) => void,
   ): Promise<(Work[K]['result'] | undefined)[]>;
+  /**
+   * Names the task objects that `map` will probably be given next, in place of those named before. Idle helpers may
+   * start on them, which changes no result.
+   */
+  foresee<K extends Kind>(kind: K, job: Work[K]['job'], tasks: readonly Work[K]['task'][]): void;
   /** Resolves once the checker has accepted all of the certificate. @throws as `checkShare` does. */
   check(job: CheckJob, watch: Watch): Promise<Verdict>;
   close(): Promise<void>;
@@ -39,6 +44,7 @@ export const localRunner = (): Runner => {
       }
       return results;
     },
+    foresee: () => undefined,
     check: (job, watch) => checkShare(job, { index: 0, count: 1 }, watch),
     close: () => Promise.resolve(),
   };

@@ -20,22 +20,24 @@ export class Thread {
   /** Resolves when the thread listens, or is lost. */
   readonly started: Promise<void>;
   lost?: ThreadLost;
+  /** Its `threadId`, which stays when it is lost. */
+  id?: number;
   private worker?: Worker;
-  private asker?: { onNote(note: never): void; resolve(answer: never): void; reject(error: Error): void };
+  private asker?: { onNote(note: never): void; resolve?(answer: never): void; reject?(error: Error): void };
 
   constructor(resourceLimits?: ResourceLimits) {
     this.started = new Promise((resolve) => {
       let hadStarted = false;
       const lose = (cause: unknown): void => {
         this.lost ??= new ThreadLost(hadStarted, cause instanceof Error ? cause : new Error(String(cause)));
-        this.asker?.reject(this.lost);
+        this.asker?.reject?.(this.lost);
         resolve();
       };
       const hear = (message: Message): void => {
         hadStarted = true;
         resolve();
         if ('note' in message) this.asker?.onNote(message.note as never);
-        if ('answer' in message) this.asker?.resolve(message.answer as never);
+        if ('answer' in message) this.asker?.resolve?.(message.answer as never);
       };
       try {
         this.worker = new Worker(new URL(WORKER_FILE, import.meta.url), { execArgv: [], resourceLimits })
@@ -43,6 +45,7 @@ export class Thread {
           .on('messageerror', lose)
           .on('error', lose)
           .on('exit', (code) => lose(`it exited with code ${code}`));
+        this.id = this.worker.threadId;
         this.worker.unref();
       } catch (error) {
         lose(error);
@@ -57,6 +60,12 @@ export class Thread {
       this.asker = { onNote, resolve, reject };
       this.worker!.postMessage(question);
     }).finally(() => (this.asker = undefined));
+  }
+
+  /** Waits for no answer. The notes of all that the thread has been told go to the latest listener. */
+  tell<Note>(message: unknown, onNote: (note: Note) => void): void {
+    this.asker = { onNote };
+    this.worker?.postMessage(message);
   }
 
   /** Ends it in the middle of any computation. */
