@@ -2,7 +2,7 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-parts=(problems wide arithmetics mutations stopping importers fuzz install)
+parts=(problems wide arithmetics mutations stopping queue importers fuzz install)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
@@ -62,6 +62,8 @@ stopping() {
   realconn verify "$work/small.cert.json" >/dev/null || [ $? -eq $code ]
   echo "ok  the five-bar in 200 MB: $(head -n 1 "$work/output")"
 }
+
+queue() { REALCONN_QUEUE_PROBLEM=examples/five-bar.problem npx vitest run test/runs/queue.test.ts -t 'two workers'; }
 
 importers() { npx vite-node scripts/importers.ts; }
 

@@ -47,6 +47,8 @@ export interface SearchOptions extends CommonOptions, StopOptions {
   readonly state?: string;
   /** Goes on from the work in `state`. */
   readonly resume?: boolean;
+  /** In Node: the URL of a Redis server, on which `realconn worker` takes tasks of the search. */
+  readonly queue?: string;
 }
 
 const WHOLE_RANGES = { seed: [0, Number.MAX_SAFE_INTEGER], threads: [1, 256], digits: [1, LIMITS.digits] };
@@ -62,7 +64,8 @@ export function checkOptions(options: SearchOptions & { readonly arithmetic?: Ar
     if (value !== undefined && !(Number.isInteger(value) && value >= least && value <= most))
       refuse(name, `a whole number from ${least} to ${most}`, value);
   }
-  const { timeout, maxMemory, state, resume, arithmetic, proof } = options;
+  const { timeout, maxMemory, state, resume, arithmetic, proof, queue } = options;
+  if (queue !== undefined && typeof queue !== 'string') refuse('queue', 'a string', typeof queue);
   if (maxMemory !== undefined && !(Number.isFinite(maxMemory) && maxMemory > 0))
     refuse('maxMemory', 'a positive number of megabytes', maxMemory);
   if ((state !== undefined || resume) && !(typeof state === 'string' && state !== ''))

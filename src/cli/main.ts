@@ -8,12 +8,13 @@ import { addConnect } from './commands/connect.js';
 import { addCount } from './commands/count.js';
 import { addPlot } from './commands/plot.js';
 import { addVerify } from './commands/verify.js';
+import { addWorker } from './commands/worker.js';
 import { EXIT } from './exit.js';
 import { examples } from './flags.js';
 import { Unread } from './load-problem.js';
-import { complain, guardOutput, print, printJson } from './output.js';
+import { complain, guardOutput, print, printJson, withoutPasswords } from './output.js';
 
-const COMMANDS = [addCount, addVerify, addConnect, addCheck, addPlot];
+const COMMANDS = [addCount, addVerify, addConnect, addCheck, addPlot, addWorker];
 
 const program = new Command('realconn')
   .description('Proves the number of smoothly connected components of a real algebraic set.')
@@ -22,6 +23,7 @@ const program = new Command('realconn')
   .enablePositionalOptions()
   .addHelpText('after', examples("count -e 'x^2 + y^2 = 1; x != 0'", 'count --help'))
   .configureHelp({ helpWidth: 100 })
+  .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 for (const add of COMMANDS) add(program);
@@ -53,7 +55,7 @@ program.parseAsync().catch((error: unknown) => {
   } else if (!(error instanceof InputError || error instanceof CommanderError)) crash(error);
   else if (error instanceof InputError || error.exitCode !== 0) {
     if (error instanceof InputError) complain(error.message);
-    if (wantsJson()) printJson({ ...NO_CLAIMS, status: 'error', message: error.message });
+    if (wantsJson()) printJson({ ...NO_CLAIMS, status: 'error', message: withoutPasswords(error.message) });
     process.exitCode = EXIT.badInput;
   }
 });

@@ -9,9 +9,12 @@ export function printJson(value: object): void {
   print(`${JSON.stringify(value)}\n`);
 }
 
+/** A queue's URL in the wrong place of a command line would be quoted in the error. */
+export const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/+).*@/gi, '$1***@');
+
 /** One line on standard error. */
 export function complain(message: string): void {
-  process.stderr.write(`realconn: ${printable(message)}\n`);
+  process.stderr.write(`realconn: ${printable(withoutPasswords(message))}\n`);
 }
 
 export function printWarnings(warnings: readonly string[]): void {

@@ -15,19 +15,26 @@ import { complain, print, printJson, printWarnings } from './output.js';
 export interface SavingFlags extends SearchFlags {
   readonly out?: string;
   readonly resume?: boolean;
+  readonly queue?: string;
   readonly json?: boolean;
 }
 
 export const resumeFlag = (): Option =>
   new Option('--resume', 'go on from the state that an earlier run has saved in NAME.state');
 
+export const queueFlag = (): Option =>
+  new Option('--queue <url>', 'hand tasks to the workers on a Redis server, such as redis://HOST:PORT');
+
 const statePath = (target: string): string | undefined =>
   target === devNull ? undefined : `${stemOf(target)}.state`;
 
-export function searchOptions({ threads, seed, proof, resume }: SavingFlags, target: string): SearchOptions {
+export function searchOptions(
+  { threads, seed, proof, resume, queue }: SavingFlags,
+  target: string,
+): SearchOptions {
   if (resume && target === devNull)
     throw new InputError(`a run with --out ${devNull} has no state to resume`);
-  return { threads, seed, proof, resume, state: statePath(target) };
+  return { threads, seed, proof, resume, queue, state: statePath(target) };
 }
 
 /** Saves the certificate, prints the result as `text` or as JSON, and sets the exit code. */

@@ -10,7 +10,16 @@ import type { PlotOptions } from '../report/plot.js';
 type Table<Options> = Record<keyof Options, boolean>;
 
 const STOP = { timeout: false, signal: false, maxMemory: false, onProgress: false };
-const SEARCH = { ...STOP, threads: true, digits: true, seed: true, proof: true, state: true, resume: true };
+const SEARCH = {
+  ...STOP,
+  threads: true,
+  digits: true,
+  seed: true,
+  proof: true,
+  state: true,
+  resume: true,
+  queue: true,
+};
 
 const KNOWN = {
   count: { ...SEARCH, allLinks: true } satisfies Table<CountOptions>,

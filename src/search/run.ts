@@ -27,6 +27,8 @@ export interface Controls {
   /** Is offered the proof so far at each report, to store it where it survives the end of this thread. */
   readonly onProof?: (proofSoFar: () => Step, stage: Stage) => void;
   readonly journal?: Journal;
+  /** Sends a runner's tasks elsewhere. It must leave `check` as it is. */
+  readonly delegate?: (runner: Runner) => Runner;
 }
 
 /** What all parts of one search share. None of it affects the proof that is found. */
@@ -49,8 +51,9 @@ export class Run {
     runner: Runner,
     private readonly controls: Controls,
   ) {
-    const { journal, onProgress } = controls;
-    this.runner = journal ? journaled(runner, journal) : runner;
+    const { journal, delegate, onProgress } = controls;
+    this.runner = delegate?.(runner) ?? runner;
+    if (journal) this.runner = journaled(this.runner, journal);
     if (onProgress) this.runner = metered(this.runner, (done) => this.reportShare(done));
     const stop = (reason: Stopped['reason']): never => {
       this.isStopped = true;

@@ -1,6 +1,6 @@
 // Programs that use the bundled library in a process of their own.
 import { spawn } from 'node:child_process';
-import { cpSync, mkdirSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { Folder, ROOT, outcomeOf } from '../cli/harness.js';
@@ -8,9 +8,8 @@ import { Folder, ROOT, outcomeOf } from '../cli/harness.js';
 /** A folder with a copy of the library, in which a test may damage the worker's file. */
 export function installed(files: Record<string, string | Uint8Array> = {}): Folder {
   const folder = new Folder({ 'package.json': '{ "type": "module" }', ...files });
-  mkdirSync(join(folder.path, 'dist'), { recursive: true });
-  for (const name of ['node.js', 'realconn-worker.js'])
-    cpSync(join(ROOT, 'dist', name), join(folder.path, 'dist', name));
+  const filter = (path: string) => !/(browser\.js|types)$/.test(path);
+  cpSync(join(ROOT, 'dist'), join(folder.path, 'dist'), { recursive: true, filter });
   return folder;
 }
 

@@ -15,7 +15,7 @@ import { STDIN } from '../files.js';
 import { addProblemFlags, addSearchFlags, decimal, examples, jsonFlag } from '../flags.js';
 import { type ProblemFlags, loadProblem } from '../load-problem.js';
 import { watched } from '../progress.js';
-import { type SavingFlags, conclude, resumeFlag, searchOptions } from '../search.js';
+import { type SavingFlags, conclude, queueFlag, resumeFlag, searchOptions } from '../search.js';
 
 interface Flags extends ProblemFlags, SavingFlags {
   readonly from: string;
@@ -80,6 +80,7 @@ export function addConnect(program: Command): void {
     .addOption(jsonFlag());
   addProblemFlags(addSearchFlags(command))
     .addOption(resumeFlag())
+    .addOption(queueFlag())
     .addHelpText(
       'after',
       examples(

@@ -5,7 +5,7 @@ import { checkCertificateTarget, defaultCertificatePath } from '../certificate-f
 import { addProblemFlags, addSearchFlags, digitsFlag, examples, jsonFlag } from '../flags.js';
 import { type ProblemFlags, loadProblem } from '../load-problem.js';
 import { watched } from '../progress.js';
-import { type SavingFlags, conclude, resumeFlag, searchOptions } from '../search.js';
+import { type SavingFlags, conclude, queueFlag, resumeFlag, searchOptions } from '../search.js';
 
 interface Flags extends ProblemFlags, SavingFlags {
   readonly digits?: number;
@@ -34,6 +34,7 @@ export function addCount(program: Command): void {
     .addOption(jsonFlag());
   addProblemFlags(addSearchFlags(command))
     .addOption(resumeFlag())
+    .addOption(queueFlag())
     .addOption(digitsFlag())
     .option('--all-links', 'follow every unstable direction, and print the matrices A and M')
     .addHelpText(

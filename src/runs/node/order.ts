@@ -33,8 +33,7 @@ function thinned(onProgress: (progress: Progress) => void): (progress: Progress)
   };
 }
 
-/** The output, or undefined if the operation was stopped before it had one. */
-export async function carryOut(
+async function withState(
   request: Request,
   controls: Controls,
   warn: (warning: string) => void,
@@ -53,6 +52,39 @@ export async function carryOut(
     file?.close(file.isWorthwhile);
     throw error;
   }
+}
+
+/** Whatever workers send, the checker judges it here. If they have misled the search, it is done again without them. */
+async function withQueue(
+  url: string,
+  request: Request,
+  controls: Controls,
+  warn: (warning: string) => void,
+): Promise<unknown> {
+  const deadline = performance.now() + 1000 * controls.timeout!;
+  const rest = (): Controls => ({ ...controls, timeout: Math.max(deadline - performance.now(), 0) / 1000 });
+  const { Coordinator } = await import('../queue/coordinator.js');
+  const coordinator = await Coordinator.connect(url, warn);
+  try {
+    const output = await withState(request, { ...rest(), delegate: coordinator.delegate }, warn);
+    if (!coordinator.wasHelped || (output as Result | undefined)?.status !== 'rejected') return output;
+  } catch (error) {
+    if (!coordinator.wasHelped || error instanceof InputError) throw error;
+  } finally {
+    await coordinator.close();
+  }
+  warn("the workers' results did not pass the checker, so the search was done again without them");
+  return withState({ ...request, options: { ...request.options, resume: false } } as Request, rest(), warn);
+}
+
+/** The output, or undefined if the operation was stopped before it had one. */
+export function carryOut(
+  request: Request,
+  controls: Controls,
+  warn: (warning: string) => void,
+): Promise<unknown> {
+  const { queue } = request.options as SearchOptions;
+  return queue === undefined ? withState(request, controls, warn) : withQueue(queue, request, controls, warn);
 }
 
 export async function obey(

@@ -4,6 +4,8 @@ import { type ResourceLimits, Worker, parentPort } from 'node:worker_threads';
 /** Named so that it is not taken for a file of an application that has bundled this package. */
 const WORKER_FILE = './realconn-worker.js';
 
+export const workerFile = (): URL => new URL(WORKER_FILE, import.meta.url);
+
 type Message = { ready: true } | { note: unknown } | { answer: unknown };
 
 /** The thread has ended, or never began. */
@@ -40,7 +42,7 @@ export class Thread {
         if ('answer' in message) this.asker?.resolve?.(message.answer as never);
       };
       try {
-        this.worker = new Worker(new URL(WORKER_FILE, import.meta.url), { execArgv: [], resourceLimits })
+        this.worker = new Worker(workerFile(), { execArgv: [], resourceLimits })
           .on('message', hear)
           .on('messageerror', lose)
           .on('error', lose)
