@@ -58,6 +58,16 @@ export function acceptedResult(certificate: Certificate, verdict: Verdict, wante
   };
 }
 
+/** A rejected problem may have no meaning. */
+function textOf(problem: Problem): string | null {
+  try {
+    return printProblem(problem);
+  } catch (error) {
+    if (error instanceof Rejection) return null;
+    throw error;
+  }
+}
+
 /** The checker throws a Rejection, or a RangeError at one of its caps. Any other error is thrown again. */
 export function rejectedResult(
   error: unknown,
@@ -72,7 +82,7 @@ export function rejectedResult(
     bounds: null,
     estimate: null,
     rejection: { rule: rejection.rule, reason: rejection.reason },
-    problem: problem ? printProblem(problem) : null,
+    problem: problem ? textOf(problem) : null,
     counted: null,
     componentList: [],
     routingPoints: [],

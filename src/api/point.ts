@@ -2,7 +2,7 @@
 import type { Rational } from '../trusted/arithmetic/rational.js';
 import { exactNumber } from '../input/values/exact-input.js';
 import { InputError, quote } from '../input/input-error.js';
-import { parsePoint } from '../input/values/number.js';
+import { type Irrationals, parseNumber, parsePoint } from '../input/values/number.js';
 import type { Problem } from '../trusted/problem/problem.js';
 import { checkConditions, checkCoordinates } from '../search/queries/typed-point.js';
 
@@ -10,12 +10,14 @@ import { checkConditions, checkCoordinates } from '../search/queries/typed-point
 export type Point = string | readonly (number | bigint | string)[];
 
 /** @internal @throws InputError */
-export function exactPoint(point: Point): Rational[] {
+export function exactPoint(point: Point, irrationals: Irrationals = 'refuse'): Rational[] {
   if (typeof point !== 'string' && !Array.isArray(point))
     throw new InputError('expected a point as a string or an array of coordinates');
   try {
-    if (typeof point === 'string') return parsePoint(point);
-    return Array.from(point, (x) => exactNumber(Number.isFinite(x) ? `${x}` : x, {}));
+    if (typeof point === 'string') return parsePoint(point, irrationals);
+    return Array.from(point, (x) =>
+      typeof x === 'string' ? parseNumber(x, irrationals) : exactNumber(Number.isFinite(x) ? `${x}` : x, {}),
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.message, { origin: `the point ${quote(String(point))}` });
@@ -24,7 +26,7 @@ export function exactPoint(point: Point): Rational[] {
 
 /** @internal Refuses all that can be refused without a count. @throws InputError */
 export function queryPoint(problem: Problem, point: Point): Rational[] {
-  const exact = exactPoint(point);
+  const exact = exactPoint(point, problem.helpers ? 'approximate' : 'refuse');
   checkCoordinates(problem, exact);
   checkConditions(problem, exact);
   return exact;

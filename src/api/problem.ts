@@ -1,5 +1,5 @@
 // Problems as users hold them: plain facts outside, exact polynomials out of reach.
-import { type ProblemInput, buildProblem as buildExact } from '../input/values/build.js';
+import { type ProblemInput, buildWithWarnings as buildExact } from '../input/values/build.js';
 import { InputError } from '../input/input-error.js';
 import {
   type Expectations,
@@ -11,6 +11,7 @@ import {
 import { decodeProblem, encodeProblem } from '../trusted/certificate/codec.js';
 import type { ProblemJson } from '../trusted/certificate/types.js';
 import { printProblem } from '../trusted/problem/print.js';
+import { coordinateNames } from '../trusted/problem/problem.js';
 import { checkedExpectations } from './expectations.js';
 
 export type { Expectations, Format, ParseOptions, ProblemInput };
@@ -20,6 +21,7 @@ declare const opaque: unique symbol;
 /** A problem that has been read and validated. Only `parseProblem` and `buildProblem` make one. */
 export interface Problem {
   readonly [opaque]: true;
+  /** The coordinates of a point, in order. Parameters are not among them. */
   readonly variables: readonly string[];
   /** The problem in the plain spelling, without comments and `expect` lines. */
   readonly text: string;
@@ -58,7 +60,7 @@ function outsideOf(notes: Omit<ParsedProblem, 'problem'>, variables: readonly st
 
 function wrap(parsed: ParsedProblem): Problem {
   const { problem, ...notes } = parsed;
-  const outside = outsideOf(notes, problem.variables);
+  const outside = outsideOf(notes, coordinateNames(problem));
   contents.set(outside, { parsed });
   return outside;
 }
@@ -66,7 +68,7 @@ function wrap(parsed: ParsedProblem): Problem {
 /** @internal */
 export function fromPortable(portable: PortableProblem): Problem {
   const { json, ...notes } = portable;
-  const outside = outsideOf(notes, json.variables);
+  const outside = outsideOf(notes, coordinateNames(json));
   contents.set(outside, { portable });
   return outside;
 }
@@ -94,7 +96,7 @@ export function parseProblem(source: string | Uint8Array, options?: ParseOptions
  * @example buildProblem({ equations: ['x^2 + y^2 = 1'], nonzero: ['x*y'] }, { components: 4 })
  */
 export function buildProblem(input: ProblemInput, expectations: Expectations = {}): Problem {
-  return wrap({ problem: buildExact(input), expectations: checkedExpectations(expectations) });
+  return wrap({ ...buildExact(input), expectations: checkedExpectations(expectations) });
 }
 
 /** @internal What a caller's problem stands for. @throws InputError */

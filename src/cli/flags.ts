@@ -25,10 +25,14 @@ export const arithmeticFlag = (): Option =>
 export const formatFlag = (): Option =>
   new Option('--format <name>', "the problem's format (default: by extension)").choices(FORMATS);
 
+export const keepSingularFlag = (): Option =>
+  new Option('--keep-singular', "count the set with its singular points, as 'singular: keep' does");
+
 /** The flags of `ProblemFlags`, but for `-e`. */
 export const addProblemFlags = (command: Command): Command =>
   command
     .addOption(formatFlag())
+    .addOption(keepSingularFlag())
     .option('--where <line>', "add a line to the problem, such as 'x*y != 0'; may be repeated", collect)
     .option('--center <point>', "set the problem's centre, such as 1/2,1/3");
 

@@ -12,6 +12,7 @@ export interface ProblemFlags {
   readonly format?: Format;
   readonly where?: readonly string[];
   readonly center?: string;
+  readonly keepSingular?: boolean;
 }
 
 /** The run was stopped while its problem was being multiplied out, so there is nothing to write a certificate of. */
@@ -30,18 +31,20 @@ export function loadProblem(
   flags: ProblemFlags = {},
   read?: Uint8Array,
 ): (options: StopOptions) => Promise<Problem> {
-  const { expression, format, where = [], center } = flags;
+  const { expression, format, where = [], center, keepSingular } = flags;
   if ((path === undefined) === (expression === undefined))
     throw new InputError(`expected a problem file, - or -e TEXT, got ${path ? 'two problems' : 'none'}`);
   const source = expression ?? read ?? readBytes(path!, LIMITS.size);
   const extraLines = center === undefined ? where : [...where, `center: ${center}`];
   return async (options) => {
     const call = new Call('count', options);
-    const problem = await call.parse(source, { format, fileName: path, extraLines }).catch((error) => {
-      if (!(error instanceof InputError)) throw error;
-      const place = [path === undefined ? '-e' : displayName(path), error.line, error.column];
-      throw new InputError(`${place.filter((part) => part !== undefined).join(':')}: ${error.message}`);
-    });
+    const problem = await call
+      .parse(source, { format, fileName: path, extraLines, keepSingular })
+      .catch((error) => {
+        if (!(error instanceof InputError)) throw error;
+        const place = [path === undefined ? '-e' : displayName(path), error.line, error.column];
+        throw new InputError(`${place.filter((part) => part !== undefined).join(':')}: ${error.message}`);
+      });
     if (!problem) throw new Unread(call.finish(call.nothing()));
     return fromPortable(problem);
   };

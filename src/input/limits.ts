@@ -10,6 +10,14 @@ export const LIMITS = {
   /** Brackets inside one another. */
   nesting: 500,
   variables: CERTIFICATE.variables,
+  /** The variables, and all roots, absolute values, sines and ranges that are met, even if they cancel. */
+  helpers: 3 * CERTIFICATE.variables,
+  /** Levels of `and`, `or` and `not` inside an `or`. */
+  logic: 50,
+  /** Parts of all `or`s together; also cases of the absolute values of one comparison. */
+  cases: 10_000,
+  /** The denominator of the multiple of π whose cosine is taken. */
+  turn: 180,
   /** Characters of a name. */
   nameLength: CERTIFICATE.nameLength,
   /** Of an expanded polynomial; also the largest power of a factor. */
@@ -31,6 +39,10 @@ const SUBJECTS: Record<keyof typeof LIMITS, string> = {
   tokens: 'the input is too large: the limit is # numbers, names and operators',
   nesting: 'brackets are nested too deeply: the limit is # levels',
   variables: 'too many variables: the limit is #',
+  helpers: 'too many variables, roots, absolute values and ranges: the limit is #',
+  logic: "'and', 'or' and 'not' are nested too deeply: the limit is # levels",
+  cases: 'this formula has too many cases: the limit is #',
+  turn: 'this fraction of pi is too fine: the limit of the denominator is #',
   nameLength: 'this name is too long: the limit is # characters',
   degree: 'the degree is too high: the limit is #',
   productDegree: 'the degree of the product is too high: the limit is #',

@@ -21,6 +21,8 @@ export interface ParseOptions {
   readonly fileName?: string;
   /** Native lines, added to a source in any format. A setting such as `center:` replaces the source's own. */
   readonly extraLines?: readonly string[];
+  /** Count the set with its singular points, as the line `singular: keep` does. */
+  readonly keepSingular?: boolean;
 }
 
 export interface ParsedProblem {
@@ -84,9 +86,11 @@ export function parseProblem(source: string | Uint8Array, options: ParseOptions 
   const draft = importer ? readForeign(text, importer, extraLines) : readNative(text, extraLines);
   const mark = importer ? importer.commentMark : '#';
   const title = draft.title ?? (mark && firstComment(text, mark));
+  if (options.keepSingular) draft.singular = { value: 'keep', at: START };
+  const problem = assemble(draft, START);
   const { expectations, warnings } = draft;
   return {
-    problem: assemble(draft, START),
+    problem,
     expectations,
     ...(title && { title }),
     ...(warnings.length > 0 && { warnings }),

@@ -39,7 +39,7 @@ export async function connect(
   options: ConnectOptions = {},
 ): Promise<ConnectResult> {
   const call = new Call('connect', options);
-  [from, to].forEach(exactPoint);
+  for (const point of [from, to]) exactPoint(point, 'approximate');
   const certificate = holdsCertificate(source) ? certificateIn(source) : undefined;
   const problem = certificate === undefined ? await call.problemOf(source as Problem | string) : undefined;
   const request = { name: 'connect', problem, certificate, from, to, options: call.options } as const;

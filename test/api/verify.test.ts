@@ -43,6 +43,6 @@ test("another problem's certificate is rejected, and its problem is shown", asyn
 
 test("the caller's own mistakes are thrown", async () => {
   await expect(verify(JSON.parse(counted.certificate))).rejects.toThrow(InputError);
-  await expect(verify(counted.certificate, { problem: 'x <= 1' })).rejects.toThrow(InputError);
+  await expect(verify(counted.certificate, { problem: 'x => 1' })).rejects.toThrow(InputError);
   await expect(verify(counted.certificate, { arithmetic: 'exact' as 'native' })).rejects.toThrow(InputError);
 });

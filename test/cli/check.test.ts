@@ -69,7 +69,7 @@ test.each([
 test("in the JUnit report, a user's text stays text", async () => {
   const folder = new Folder({
     'p/<a> & "b"\u0007.problem': `# </testcase>]]> & \uFFFF\n${ARCS}`,
-    'p/bad.problem': 'x <= 1',
+    'p/bad.problem': 'x => 1',
     'p/good.problem': ARCS,
     'p/good.cert.json': full,
   });

@@ -61,7 +61,7 @@ test.each([
   [['cuont'], /unknown command/],
   [[], /Usage/],
 ])('%j exits 2 with the cause and writes nothing', async (args, message) => {
-  const folder = new Folder({ 'bad.problem': 'x = y\nx <= 1\n' });
+  const folder = new Folder({ 'bad.problem': 'x = y\nx => 1\n' });
   const { code, stdout, stderr } = await folder.run(...args);
   expect([code, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
@@ -70,7 +70,7 @@ test.each([
 });
 
 test('with --json, bad input is one object too', async () => {
-  const { code, stdout } = await new Folder().run('count', '--json', '-e', 'x <= 1');
+  const { code, stdout } = await new Folder().run('count', '--json', '-e', 'x => 1');
   expect(code).toBe(2);
   expect(JSON.parse(stdout)).toMatchObject({ status: 'error', components: null });
 });

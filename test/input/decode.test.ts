@@ -24,7 +24,7 @@ const ENCODINGS: Record<string, (text: string) => string | Uint8Array> = {
 describe.each(Object.entries(ENCODINGS))('%s', (_, encode) => {
   it.each(['\n', '\r\n', '\r'])('with %j gives the same result and the same places', (ending) => {
     expect(parseProblem(encode(TEXT.replaceAll('\n', ending)))).toEqual(parseProblem(TEXT));
-    expect(refusal(encode(`${TEXT}x² <= 1`.replaceAll('\n', ending)))).toMatch(/^8:4 non-strict/);
+    expect(refusal(encode(`${TEXT}x² => 1`.replaceAll('\n', ending)))).toMatch(/^8:4 '=>'/);
   });
 });
 

@@ -27,5 +27,5 @@ it.each([
   ['1,,2', /^1:2 expected a number/],
   ['0,5 -0,25', /both commas and spaces/],
   ['1;2', /got ';'/],
-  ['1,sqrt(2)', /'sqrt'/],
+  ['1,sqrt(2)', /^1:3 this number is irrational/],
 ])('refuses the point %j', (text, cause) => expect(failure(() => parsePoint(text))).toMatch(cause));

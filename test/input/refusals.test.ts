@@ -5,26 +5,14 @@ function refuses(title: string, cases: [string, RegExp][]): void {
   describe(title, () => it.each(cases)('%j', (source, cause) => expect(refusal(source)).toMatch(cause)));
 }
 
-refuses('what is not a polynomial condition', [
-  ['x <= 1', /^1:3 non-strict.*write < or >/],
-  ['x = 0\n𝑦 ≥ 1', /^2:3 non-strict/],
-  ['x \\geq 1', /non-strict/],
-  ['x > 0 || y > 0', /^1:7 'or' is not supported/],
-  ['y = sin(x)', /^1:5 the function 'sin'.*c\^2 \+ s\^2 = 1/],
-  ['variables: s, i, n, x; sin(x) = 0', /the function 'sin'/],
-  ['y = Sqrt[x]', /'Sqrt'.*s\^2 = 2/],
-  ['y = √2', /roots/],
-  ['y = \\sin x', /LaTeX command '\\sin'/],
-  ['y = x^(1/2)', /^1:8 expected a whole exponent/],
+refuses('what is not a real algebraic condition', [
+  ['x = 0\n𝑦 => 1', /^2:3 '=>' may compare or imply/],
+  ['y = exp(x)', /^1:5 the function 'exp' is not supported/],
+  ['y = \\log x', /LaTeX command '\\log'/],
   ['y = 2^x', /variable in an exponent/],
-  ['y = π', /'pi' is irrational.*decimal/],
-  ['variables: x; x = e', /'e' is irrational/],
   ['y = 2 + 3I', /'I' is complex/],
-  ['y = 1/x', /^1:6 division by a variable.*multiply through/],
-  ['y = x^-1', /division by a variable/],
   ['y = x/(1 - 1)', /division by zero/],
   ['y = 0^-1', /division by zero/],
-  ['|x| < 1', /absolute values/],
   ['y = 1,5*x', /^1:6 '1,5' looks like a decimal comma/],
   ['0,5*x = y', /decimal comma/],
   ['x = 1,5y > 0', /decimal comma/],

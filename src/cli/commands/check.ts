@@ -7,7 +7,14 @@ import { type Finding, type Verdict, findingLine, tally } from '../../report/fin
 import { junitReport } from '../../report/junit.js';
 import { EXIT } from '../exit.js';
 import { checkWritable, makeFolder, readBytes, writeAtomically } from '../files.js';
-import { addSearchFlags, arithmeticFlag, examples, formatFlag, jsonFlag } from '../flags.js';
+import {
+  addSearchFlags,
+  arithmeticFlag,
+  examples,
+  formatFlag,
+  jsonFlag,
+  keepSingularFlag,
+} from '../flags.js';
 import { interruption } from '../interrupt.js';
 import { print, printJson, printWarnings } from '../output.js';
 import { type FindFlags, findPairs } from '../regression/find.js';
@@ -76,6 +83,7 @@ export function addCheck(program: Command): void {
     .addOption(jsonFlag())
     .addOption(arithmeticFlag())
     .addOption(formatFlag())
+    .addOption(keepSingularFlag())
     .option('--update', 'search for the certificates that are missing, stale or partial')
     .option('--gzip', 'with --update, write new certificates as NAME.cert.json.gz');
   addSearchFlags(command)

@@ -43,6 +43,7 @@ function loadSource(
     throw new InputError(
       '--format, --where, --center, --seed and --resume need a problem, not a certificate',
     );
+  if (flags.keepSingular) throw new InputError('--keep-singular needs a problem, not a certificate');
   return { parse: async () => bytes, beside: besideCertificate(path!) };
 }
 

@@ -21,6 +21,8 @@ async function run(path: string, flags: Flags): Promise<void> {
     throw new InputError('standard input can give the certificate or the problem, not both');
   if (flags.problem === undefined && (flags.format ?? flags.where ?? flags.center) !== undefined)
     throw new InputError('--format, --where and --center need --problem');
+  if (flags.problem === undefined && flags.keepSingular)
+    throw new InputError('--keep-singular needs --problem');
   const parse = flags.problem === undefined ? undefined : loadProblem(flags.problem, flags);
   const certificate = readCertificateBytes(path);
   const { arithmetic, allLinks, threads, digits } = flags;

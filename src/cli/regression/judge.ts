@@ -20,6 +20,7 @@ export interface JudgeFlags extends SearchFlags {
   readonly update?: boolean;
   readonly arithmetic?: ArithmeticName;
   readonly format?: Format;
+  readonly keepSingular?: boolean;
 }
 
 type Judgement = Pick<Finding, 'verdict' | 'detail'>;
@@ -97,7 +98,7 @@ export async function judge(pair: Pair, flags: JudgeFlags): Promise<Finding> {
     warnings: problem?.warnings ?? [],
   });
   try {
-    const parse = loadProblem(pair.problem, { format: flags.format });
+    const parse = loadProblem(pair.problem, { format: flags.format, keepSingular: flags.keepSingular });
     return await watched(flags, 'stop', async (stop) => {
       const [problem, context] = [await parse(stop), { ...flags, stop }];
       const stored = await judgeStored(problem, pair.certificate, context);

@@ -95,7 +95,7 @@ class BertiniReader {
     if (GROUPS.includes(keyword)) this.draft.variables!.push({ value: name.text, at: name });
     else this.unassigned.set(name.text, name);
     if (keyword === 'function')
-      this.draft.comparisons.push(equalsZero({ kind: 'name', name: name.text, at: name }));
+      this.draft.statements.push(equalsZero({ kind: 'name', name: name.text, at: name }));
   }
 
   /** An undeclared name on the left is a subfunction. */

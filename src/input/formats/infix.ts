@@ -1,7 +1,7 @@
 // What the importers of infix formats share.
 import { Cursor } from '../text/cursor.js';
 import type { Draft, Expression } from '../syntax/draft.js';
-import { readWholeExpression, refuseFunction } from '../syntax/expression.js';
+import { asConstant, asFunction, readWholeExpression, refuseFunction } from '../syntax/expression.js';
 import type { Place } from '../input-error.js';
 import { canonicalName, isPlainName } from '../text/names.js';
 import { type Token, tokenize } from '../text/tokenize.js';
@@ -63,14 +63,17 @@ export function withoutImaginaryUnits(tokens: readonly Token[], units: readonly 
   });
 }
 
-/** Reads a polynomial with every * written. A name outside `known` that is a function or a constant is refused. */
+/** Reads an expression with every * written. A name outside `known` may be a function, or Bertini's Pi. */
 export function readPolynomial(tokens: readonly Token[], known: ReadonlySet<string>, at: Place): Expression {
-  for (const token of tokens) {
-    if (token.kind !== 'name' || known.has(token.text)) continue;
+  const read = tokens.map((token) => {
+    if (token.kind !== 'name' || known.has(token.text)) return token;
+    const builtIn = token.text === 'Pi' ? asConstant(token) : asFunction(token);
+    if (builtIn) return builtIn;
     refuseFunction(token.text, token);
     refuseConstant(token);
-  }
-  return readWholeExpression(new Cursor(tokens, at), 'explicit');
+    return token;
+  });
+  return readWholeExpression(new Cursor(read, at), 'explicit');
 }
 
 /** Reads the remaining tokens as names with commas between them. */

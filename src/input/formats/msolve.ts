@@ -42,6 +42,6 @@ export function readMsolve(text: string): Draft {
   return {
     ...draft,
     variables: names.map((name) => ({ value: name.text, at: name })),
-    comparisons: runs.map((run) => equalsZero(readPolynomial(run.tokens, known, run.end))),
+    statements: runs.map((run) => equalsZero(readPolynomial(run.tokens, known, run.end))),
   };
 }

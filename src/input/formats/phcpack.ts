@@ -2,6 +2,7 @@
 import { type Draft, emptyDraft, equalsZero, warn } from '../syntax/draft.js';
 import { InputError, type Place, START, quote } from '../input-error.js';
 import { type Token, withoutLineEnds } from '../text/tokenize.js';
+import { asFunction } from '../syntax/expression.js';
 import { blank } from '../text/comments.js';
 import { foreignTokens, namePattern, readPolynomial, splitAt, withoutImaginaryUnits } from './infix.js';
 
@@ -25,7 +26,8 @@ function announcedPart(text: string, count: number, at: Place, draft: Draft): st
 /** In the order of their first use, as in PHCpack. */
 function variablesOf(tokens: readonly Token[]): Map<string, Token> {
   const variables = new Map<string, Token>();
-  for (const token of tokens) {
+  for (const [i, token] of tokens.entries()) {
+    if (asFunction(token) && tokens[i + 1]?.text === '(') continue;
     if (token.text === 'e' || token.text === 'E') {
       throw new InputError(
         `${quote(token.text)} marks a power of ten in PHCpack, as in 1.5e-3: rename the variable`,
@@ -68,7 +70,7 @@ export function readPhcpack(text: string): Draft {
   const known = new Set(variables.keys());
   const { runs } = splitAt(tokens, ';');
   doubtOddities(tokens, [...variables.values()], draft);
-  const comparisons = runs.map((run) => equalsZero(readPolynomial(run.tokens, known, run.end)));
+  const statements = runs.map((run) => equalsZero(readPolynomial(run.tokens, known, run.end)));
   if (variables.size !== arity) {
     const found = `${variables.size} (${quote([...known].join(', '))})`;
     throw new InputError(
@@ -76,5 +78,5 @@ export function readPhcpack(text: string): Draft {
       at,
     );
   }
-  return { ...draft, comparisons, variables: [...variables].map(([value, at]) => ({ value, at })) };
+  return { ...draft, statements, variables: [...variables].map(([value, at]) => ({ value, at })) };
 }

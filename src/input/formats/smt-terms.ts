@@ -1,7 +1,8 @@
 // Terms of SMT-LIB: names, scopes and defined functions.
-import type { Definition } from '../syntax/draft.js';
+import type { Definition, Expression } from '../syntax/draft.js';
 import { InputError, type Place, quote } from '../input-error.js';
 import { checkLimit } from '../limits.js';
+import { Cases } from './smt-cases.js';
 import { type List, type Node, itemsOf, symbolOf } from './s-expression.js';
 import { type Value, applyOperator, isFormula, literal, refuseOperator } from './smt-operators.js';
 
@@ -20,6 +21,7 @@ export class TermReader {
   /** Shared real terms, under names that no variable can have, so that each is evaluated once. */
   readonly definitions: Definition[] = [];
   private readonly globals = new Map<string, Value | Macro>();
+  private readonly cases = new Cases((term) => this.named(term));
   private calls = 0;
   /** The terms in functions' bodies, counted at each call. */
   private expanded = 0;
@@ -42,7 +44,12 @@ export class TermReader {
   }
 
   private share(value: Value): Value {
-    if (isFormula(value) || value.kind === 'name' || value.kind === 'number') return value;
+    if (isFormula(value)) return value;
+    return value.kind === 'ite' ? value : this.named(value);
+  }
+
+  private named(value: Expression): Expression {
+    if (value.kind === 'name' || value.kind === 'number') return value;
     const name = `#${this.definitions.length}`;
     this.definitions.push({ name, expression: value, at: value.at });
     return { kind: 'name', name, at: value.at };
@@ -80,7 +87,7 @@ export class TermReader {
     const macro = this.globals.get(operator);
     if (!macro) refuseOperator(operator, head.at);
     const values = operands.map((operand) => this.read(operand, scope, depth + 1));
-    if (!macro) return applyOperator(operator, values, node.at);
+    if (!macro) return applyOperator(operator, values, this.cases, node.at);
     const parameters = 'body' in macro ? macro.parameters : [];
     if (!('body' in macro) || parameters.length !== values.length) {
       throw new InputError(

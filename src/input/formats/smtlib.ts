@@ -1,10 +1,9 @@
-// The commands of an SMT-LIB 2 script whose assertions form a conjunction in QF_NRA.
-import { type Draft, type Located, emptyDraft } from '../syntax/draft.js';
+// The commands of an SMT-LIB 2 script in QF_NRA.
+import { type Draft, type Located, type Statement, emptyDraft } from '../syntax/draft.js';
 import { InputError, type Place, START, quote } from '../input-error.js';
 import { checkLimit } from '../limits.js';
 import { assignNames, plainName } from './own-names.js';
 import { type Node, itemsOf, readNodes, symbolOf } from './s-expression.js';
-import { type Formula, conjuncts } from './smt-formula.js';
 import { asFormula, asReal } from './smt-operators.js';
 import { TermReader } from './smt-terms.js';
 
@@ -33,7 +32,7 @@ function commandsOf(text: string): { name: string; node: Node }[] {
 class ScriptReader {
   private readonly terms = new TermReader();
   private readonly variables: Located<string>[] = [];
-  private readonly assertions: Formula[] = [];
+  private readonly assertions: Statement[] = [];
   private readonly draft = emptyDraft();
   private readonly names: ReadonlyMap<string, string>;
   private checked = false;
@@ -85,7 +84,9 @@ class ScriptReader {
       ...this.draft,
       variables,
       definitions: terms.definitions,
-      comparisons: conjuncts(this.assertions),
+      statements: this.assertions,
+      divisionWarning:
+        'points where this divisor is 0 are left out, although SMT-LIB gives the quotient some value there',
     };
   }
 

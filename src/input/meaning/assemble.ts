@@ -1,16 +1,18 @@
 // A draft in any format to a validated problem.
-import { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import type { Comparison, Draft } from '../syntax/draft.js';
-import { Evaluator } from './evaluator.js';
-import type { Product } from './expander.js';
+import { type Condition, type Formula, type Problem, atomsOf } from '../../trusted/problem/problem.js';
+import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { InputError, type Place, quote } from '../input-error.js';
 import { checkLimit } from '../limits.js';
-import type { Condition, Power, Problem } from '../../trusted/problem/problem.js';
-import { checkHomogeneous, checkProjectiveCondition, checkSettings, degreeOfCondition } from './validate.js';
+import { type Draft, warn } from '../syntax/draft.js';
+import { Evaluator } from './evaluator.js';
+import { isStrict, mapAtoms } from './formulas.js';
+import { type Layout, layOut } from './layout.js';
+import { type Line, Lines } from './lines.js';
+import { keepsSingular } from './singular.js';
+import { Slots } from './slots.js';
+import { checkProjective, checkSettings, degreeOfProduct } from './validate.js';
 
-const MIRRORED = { '!=': '!=', '>': '<', '<': '>' } as const;
-
-function variableNames(draft: Draft, start: Place): string[] {
+function countVariables(draft: Draft, start: Place): number {
   const names = new Set<string>();
   for (const { value, at } of draft.variables ?? []) {
     if (names.has(value))
@@ -20,74 +22,67 @@ function variableNames(draft: Draft, start: Place): string[] {
       );
     checkLimit('variables', names.add(value).size, at);
   }
-  if (names.size > 0) return [...names];
+  if (names.size > 0) return names.size;
   const advice = "write an equation such as x^2 + y^2 = 1, or a 'variables:' line";
   throw new InputError(`the problem has no variables: ${advice}`, start);
 }
 
-function difference(left: Product, right: Product, at: Place, { expander }: Evaluator): Polynomial {
-  const minuend = expander.expand(left, at);
-  if (right.coefficient.sign() === 0) return minuend;
-  return expander.sum([minuend, expander.expand({ ...right, coefficient: right.coefficient.neg() }, at)], at);
-}
-
-/** The numbers of a product are one leading factor, which is left out if it is 1. */
-function factorList({ coefficient, factors }: Product, arity: number): readonly Power[] {
-  if (factors.length > 0 && coefficient.num === coefficient.den) return factors;
-  return [{ polynomial: Polynomial.constant(arity, coefficient), power: 1 }, ...factors];
-}
-
-const isZero = (side: Product): boolean => side.factors.length === 0 && side.coefficient.sign() === 0;
-
-function lineOf(comparison: Comparison, evaluator: Evaluator, arity: number): Polynomial | Condition {
-  const { relation, at } = comparison;
-  const [left, right] = [evaluator.product(comparison.left), evaluator.product(comparison.right)];
-  if (relation === '=') return difference(left, right, at, evaluator);
-  if (isZero(right)) return { relation, factors: factorList(left, arity) };
-  if (isZero(left)) return { relation: MIRRORED[relation], factors: factorList(right, arity) };
-  return { relation, factors: [{ polynomial: difference(left, right, at, evaluator), power: 1 }] };
-}
-
-function assembleLines(
-  draft: Draft,
-  evaluator: Evaluator,
-  arity: number,
-): Pick<Problem, 'equations' | 'conditions'> {
+function sortLines(
+  lines: readonly Line[],
+  { place }: Layout,
+): Pick<Problem, 'equations' | 'conditions' | 'formulas'> {
   const equations: Polynomial[] = [];
   const conditions: Condition[] = [];
-  const projective = draft.space?.value === 'projective';
-  let [degree, factors] = [0, 0];
-  for (const comparison of draft.comparisons) {
-    const { at } = comparison;
-    const line = lineOf(comparison, evaluator, arity);
-    if (line instanceof Polynomial) {
-      if (projective) checkHomogeneous(line, at);
-      checkLimit('factors', equations.push(line), at);
-    } else {
-      if (projective) checkProjectiveCondition(line, at);
-      checkLimit('productDegree', (degree += degreeOfCondition(line)), at);
-      checkLimit('factors', (factors += line.factors.length), at);
-      conditions.push(line);
+  const formulas: Formula[] = [];
+  let [degree, count] = [0, 0];
+  for (const { value, at } of lines) {
+    const line = mapAtoms(value, ({ relation, factors }) => ({
+      relation,
+      factors: factors.map(({ polynomial, power }) => ({ polynomial: place(polynomial), power })),
+    }));
+    if ('relation' in line && line.relation === '=') {
+      checkLimit('factors', equations.push(line.factors[0].polynomial), at);
+      continue;
     }
+    for (const atom of atomsOf(line)) {
+      checkLimit('productDegree', (degree += degreeOfProduct(atom)), at);
+      checkLimit('factors', (count += atom.factors.length), at);
+    }
+    if ('relation' in line && isStrict(line.relation))
+      conditions.push({ relation: line.relation, factors: line.factors });
+    else formulas.push(line);
   }
-  return { equations, conditions };
+  return { equations, conditions, ...(formulas.length > 0 && { formulas }) };
 }
 
 /** `start` locates an error that no line causes. */
 export function assemble(draft: Draft, start: Place): Problem {
-  const variables = variableNames(draft, start);
-  const evaluator = new Evaluator(variables, draft.definitions);
-  const { center, exponent, denominator, dimension } = draft;
-  const cause = 'expected a number as a coordinate of the centre, got a variable';
-  const problem: Problem = {
-    variables,
-    space: draft.space?.value ?? 'affine',
-    ...assembleLines(draft, evaluator, variables.length),
-    ...(center && { center: center.value.map((entry) => evaluator.constant(entry, cause).reduced()) }),
-    ...(exponent && { exponent: exponent.value }),
-    ...(denominator && { denominator: evaluator.polynomial(denominator.value) }),
-    ...(dimension && { dimension: dimension.value }),
-  };
-  checkSettings(problem, draft);
-  return problem;
+  return Slots.with(countVariables(draft, start), (slots) => {
+    const evaluator = new Evaluator(slots, draft.variables!, draft.definitions);
+    const lines = new Lines(evaluator, draft.statements);
+    const cause = 'expected a number as a coordinate of the centre: write a decimal or a fraction';
+    const center = draft.center?.value.map((entry) => evaluator.constant(entry, cause).reduced());
+    const denominator =
+      draft.denominator &&
+      evaluator.polynomial(draft.denominator.value, 'expected a polynomial as the denominator');
+    const { exponent, dimension, divisionWarning } = draft;
+    if (divisionWarning && evaluator.firstDivision) warn(draft, divisionWarning, evaluator.firstDivision);
+    const layout = layOut(slots, lines, draft);
+    const { variables, helpers, parameters } = layout;
+    if (draft.space?.value === 'projective') checkProjective(lines.all, slots);
+    const problem: Problem = {
+      variables,
+      space: draft.space?.value ?? 'affine',
+      ...sortLines(lines.all, layout),
+      ...(center && { center }),
+      ...(exponent && { exponent: exponent.value }),
+      ...(denominator && { denominator: layout.place(denominator) }),
+      ...(dimension && { dimension: dimension.value }),
+      ...(helpers && { helpers }),
+      ...(parameters && { parameters }),
+      ...(keepsSingular(lines, slots, draft) && { singular: 'keep' }),
+    };
+    checkSettings(problem, draft);
+    return problem;
+  });
 }

@@ -3,22 +3,40 @@ import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import type { Draft } from '../syntax/draft.js';
 import { InputError, type Place } from '../input-error.js';
 import { checkLimit } from '../limits.js';
-import type { Condition, Problem } from '../../trusted/problem/problem.js';
+import { type Atom, type Problem, atomsOf, isBasic } from '../../trusted/problem/problem.js';
+import { isAboutSign } from './formulas.js';
+import type { Line } from './lines.js';
+import { type Slots, slotsIn } from './slots.js';
 
-export const degreeOfCondition = (condition: Condition): number =>
-  condition.factors.reduce((sum, factor) => sum + factor.power * factor.polynomial.degree, 0);
+export const degreeOfProduct = ({ factors }: Atom): number =>
+  factors.reduce((sum, factor) => sum + factor.power * factor.polynomial.degree, 0);
 
-export function checkHomogeneous(polynomial: Polynomial, at: Place): void {
-  if (polynomial.isHomogeneous()) return;
+/** The degree in the coordinates. @throws InputError unless all terms have it. */
+function homogeneousDegree(p: Polynomial, { all }: Slots, at: Place): number {
+  if (slotsIn(p).some((i) => all[i].kind === 'root' && !all[i].isConstant))
+    throw new InputError('projective space takes roots of constants only: square this line', at);
+  const degrees = new Set(
+    p.terms.map(({ exponents }) => exponents.reduce((sum, e, i) => sum + (all[i]?.isConstant ? 0 : e), 0)),
+  );
+  if (degrees.size <= 1) return [...degrees][0] ?? 0;
   const advice = 'give all terms of each polynomial the same degree';
   throw new InputError(`this line is not homogeneous, as projective space requires: ${advice}`, at);
 }
 
-export function checkProjectiveCondition(condition: Condition, at: Place): void {
-  for (const factor of condition.factors) checkHomogeneous(factor.polynomial, at);
-  if (condition.relation === '!=' || degreeOfCondition(condition) % 2 === 0) return;
-  const advice = 'write != 0, or compare a product of even degree';
-  throw new InputError(`a polynomial of odd degree has no sign in projective space: ${advice}`, at);
+export function checkProjective(lines: readonly Line[], slots: Slots): void {
+  const angle = slots.all.find((slot) => slot.kind === 'cos');
+  if (angle) throw new InputError("projective space has no angles: remove 'space: projective'", angle.at);
+  for (const { value, at } of lines) {
+    for (const { relation, factors } of atomsOf(value)) {
+      const degree = factors.reduce(
+        (sum, f) => sum + f.power * homogeneousDegree(f.polynomial, slots, at),
+        0,
+      );
+      if (!isAboutSign(relation) || degree % 2 === 0) continue;
+      const advice = 'write != 0, or compare a product of even degree';
+      throw new InputError(`a polynomial of odd degree has no sign in projective space: ${advice}`, at);
+    }
+  }
 }
 
 function checkRoutingFunction(problem: Problem, draft: Draft): void {
@@ -38,7 +56,7 @@ function checkRoutingFunction(problem: Problem, draft: Draft): void {
   if (denominator?.isZero()) throw new InputError('expected a nonzero denominator, got 0', given?.at);
   if (!exponent) return;
   checkLimit('productDegree', exponent, given?.at);
-  const degree = problem.conditions.reduce((sum, condition) => sum + degreeOfCondition(condition), 0);
+  const degree = problem.conditions.reduce((sum, condition) => sum + degreeOfProduct(condition), 0);
   if (2 * exponent > degree) return;
   const advice = `write at least ${Math.floor(degree / 2) + 1}, or 0 on a bounded set`;
   throw new InputError(
@@ -73,9 +91,22 @@ function checkDimension(problem: Problem, dimension: number, at: Place): void {
 
 /** Checks the settings against the lines; the draft supplies the places. */
 export function checkSettings(problem: Problem, draft: Draft): void {
-  if (problem.space === 'projective' && problem.variables.length < 2) {
+  const coordinates = draft.variables!.length;
+  if (problem.space === 'projective' && coordinates < 2) {
     throw new InputError('projective space needs at least 2 variables', draft.space?.at);
   }
-  checkRoutingFunction(problem, draft);
-  if (draft.dimension) checkDimension(problem, draft.dimension.value, draft.dimension.at);
+  const { dimension } = draft;
+  if (isBasic(problem)) {
+    checkRoutingFunction(problem, draft);
+    if (dimension) checkDimension(problem, dimension.value, dimension.at);
+    return;
+  }
+  for (const key of ['center', 'exponent', 'denominator'] as const) {
+    if (!draft[key]) continue;
+    const cause = `'${key}:' fixes the routing function of one smooth open set`;
+    const kinds = "<=, >=, 'or', angles, roots, parameters or kept singular points";
+    throw new InputError(`${cause}, and does not go with ${kinds}: remove it`, draft[key].at);
+  }
+  if (dimension && dimension.value > coordinates)
+    throw new InputError(`expected a dimension of at most ${coordinates}`, dimension.at);
 }

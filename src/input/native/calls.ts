@@ -1,6 +1,7 @@
 // Calls by which computer algebra systems write a relation, a fraction or a list of equations, in plain tokens.
 import { InputError, quote } from '../input-error.js';
-import { NON_STRICT, depthChange, isRelation } from '../text/symbols.js';
+import { endsOperand } from '../syntax/expression.js';
+import { depthChange, isRelation } from '../text/symbols.js';
 import type { Token } from '../text/tokenize.js';
 
 /** The plain symbols for its opening bracket, for each comma and for its closing bracket. */
@@ -24,22 +25,29 @@ const CALLS: ReadonlyMap<string, Call> = new Map(
     Less: relation('<'),
     Gt: relation('>'),
     Greater: relation('>'),
+    Le: relation('<='),
+    LessEqual: relation('<='),
+    Ge: relation('>='),
+    GreaterEqual: relation('>='),
     Rational: { open: '( (', comma: ') / (', close: ') )', operands: 2 },
     Integer: { open: '(', comma: ',', close: ')', operands: 1 },
     ideal: IDEAL,
     Ideal: IDEAL,
   }),
 );
-const CLOSED = ['Le', 'Ge', 'LessEqual', 'GreaterEqual'];
+/** These two words are also operators. */
+const JUNCTIONS: ReadonlyMap<string | undefined, Call> = new Map([
+  ['And', { open: '( (', comma: ') && (', close: ') )' }],
+  ['Or', { open: '( (', comma: ') || (', close: ') )' }],
+]);
 
 const opens = (token: Token | undefined): boolean => token?.text === '(' || token?.text === '[';
 const holdsRelation = (call: Call): boolean => call.comma.split(' ').some(isRelation);
 
 /** A name that the problem also uses without brackets is one of its own. */
 export function withoutCalls(tokens: readonly Token[], declared: readonly string[] = []): readonly Token[] {
-  const isCandidate = ({ kind, text }: Token): boolean =>
-    kind === 'name' && (CALLS.has(text) || CLOSED.includes(text));
-  if (!tokens.some(isCandidate)) return tokens;
+  const isCandidate = ({ kind, text }: Token): boolean => kind === 'name' && CALLS.has(text);
+  if (!tokens.some((token) => isCandidate(token) || JUNCTIONS.has(token.written))) return tokens;
   const own = new Set([
     ...declared,
     ...tokens.filter((t, i) => isCandidate(t) && !opens(tokens[i + 1])).map((t) => t.text),
@@ -48,16 +56,18 @@ export function withoutCalls(tokens: readonly Token[], declared: readonly string
   const open: { name: Token; call: Call; depth: number; operands: number; closer: string }[] = [];
   const emit = (symbols: string, at: Token): void => {
     for (const text of symbols.split(' '))
-      plain.push({ ...at, text, kind: text === '0' ? 'number' : 'symbol' });
+      plain.push({ ...at, text, written: undefined, kind: text === '0' ? 'number' : 'symbol' });
   };
   let depth = 0;
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i];
     const inner = open.at(-1);
     const isCall = isCandidate(token) && !own.has(token.text);
-    if (isCall && CLOSED.includes(token.text)) throw new InputError(NON_STRICT, token);
-    const call = isCall ? CALLS.get(token.text) : undefined;
-    if (inner && (isRelation(token.text) || (call && holdsRelation(call))))
+    const startsStatement = i === 0 || !endsOperand(tokens[i - 1]) || /^not$/i.test(tokens[i - 1].text);
+    const isJunction =
+      token.kind === 'symbol' && startsStatement && opens(tokens[i + 1]) && !tokens[i + 1].spaced;
+    const call = isCall ? CALLS.get(token.text) : isJunction ? JUNCTIONS.get(token.written) : undefined;
+    if (inner?.name.kind === 'name' && (isRelation(token.text) || (call && holdsRelation(call))))
       throw new InputError(`expected polynomials in ${quote(inner.name.text)}, got a relation`, token);
     if (call) {
       // `I = ideal(…)` only gives it a name.
@@ -85,7 +95,10 @@ export function withoutCalls(tokens: readonly Token[], declared: readonly string
     }
   }
   if (open.length > 0)
-    throw new InputError(`this ${quote(`${open[0].name.text}(`)} is never closed`, open[0].name);
+    throw new InputError(
+      `this ${quote(`${open[0].name.written ?? open[0].name.text}(`)} is never closed`,
+      open[0].name,
+    );
   return plain;
 }
 

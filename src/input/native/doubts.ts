@@ -1,12 +1,12 @@
 // Text that has a reading, but is often left by a paper or a list and meant otherwise.
 import { InputError, quote } from '../input-error.js';
 import { type Draft, warn } from '../syntax/draft.js';
+import { endsOperand, isFunctionName } from '../syntax/expression.js';
 import { depthChange, isRelation } from '../text/symbols.js';
 import type { Token } from '../text/tokenize.js';
 
 const textOf = (tokens: readonly Token[]): string =>
   tokens.map((token) => token.written ?? token.text).join('');
-const endsOperand = (token: Token): boolean => token.kind !== 'symbol' || depthChange(token.text) < 0;
 
 /** A dash or a number at the start of a line. */
 export function doubtListMark(item: readonly Token[], draft: Draft): void {
@@ -30,7 +30,8 @@ export function doubtEquationNumber(item: readonly Token[], draft: Draft): void 
   if (start < 2 || start < item.length - 4 || !item[start].spaced) return;
   const [mark, before] = [textOf(item.slice(start)), item[start - 1]];
   const [, letter] = /^[([]\d{1,3}(?:\.\d{1,3})?([a-z]?)[)\]]$/.exec(mark) ?? [];
-  if (letter === undefined || !(endsOperand(before) || before.text === ',')) return;
+  if (letter === undefined || (before.kind === 'name' && isFunctionName(before.text))) return;
+  if (!(endsOperand(before) || before.text === ',')) return;
   if (letter)
     return warn(draft, `${quote(mark)} is read as a factor; if it numbers the line, remove it`, item[start]);
   if (before.text === '0' && isRelation(item[start - 2].text)) return;
@@ -66,7 +67,9 @@ export function doubtSharedBounds(
 ): void {
   if (!item.some((token) => token.text === ',')) return;
   const isFixed = (side: readonly Token[]): boolean =>
-    side.every(({ kind, text }) => kind !== 'name' || isConstant(text));
+    side.every(
+      ({ kind, text }) => kind !== 'name' || isConstant(text) || isFunctionName(text) || text === 'pi',
+    );
   const whole = split(item, (text) => text === ',');
   // In brackets, the comma is more likely that of a list.
   const isListed = whole.marks.length === 0;
@@ -74,14 +77,14 @@ export function doubtSharedBounds(
   const chains = parts.map((part) => split(part, isRelation));
   for (const [i, comma] of marks.entries()) {
     const [left, right] = [chains[i], chains[i + 1]];
-    const relation = left.marks.at(-1)?.text;
-    if ((relation !== '<' && relation !== '>') || right.marks[0]?.text !== relation) continue;
+    const [first = '', second = ''] = [left.marks.at(-1)?.text, right.marks[0]?.text];
+    if (!/^[<>]/.test(first) || second[0] !== first[0]) continue;
     const [low, a, b, high] = [left.parts.at(-2)!, left.parts.at(-1)!, right.parts[0], right.parts[1]];
     if (isFixed(a) || isFixed(b) || textOf(a) === textOf(b)) continue;
-    const line = (...sides: Token[][]): string => quote(sides.map(textOf).join(` ${relation} `));
+    const [from, to] = [`${textOf(low)} ${first}`, `${second} ${textOf(high)}`];
     const [apart, both] = [
-      `${line(low, a)} and ${line(b, high)}`,
-      `${line(low, a, high)} and ${line(low, b, high)}`,
+      `${quote(`${from} ${textOf(a)}`)} and ${quote(`${textOf(b)} ${to}`)}`,
+      [a, b].map((middle) => quote(`${from} ${textOf(middle)} ${to}`)).join(' and '),
     ];
     if (!isListed && isFixed(left.parts[0]) && isFixed(right.parts.at(-1)!))
       throw new InputError(`this may mean ${apart}, or ${both}: write each on its own line`, comma);

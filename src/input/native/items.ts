@@ -1,5 +1,6 @@
 // Splits native text into items. An item runs over several lines where that is the only reading.
 import { InputError } from '../input-error.js';
+import { withoutBars } from './bars.js';
 import { depthChange, isRelation } from '../text/symbols.js';
 import type { Token } from '../text/tokenize.js';
 
@@ -14,7 +15,11 @@ const isKeyed = (item: readonly Token[]): boolean => isDefinition(item) || isSet
 const isSign = (token: Token): boolean => token.text === '+' || token.text === '-';
 const hasRelation = (tokens: readonly Token[]): boolean => tokens.some((token) => isRelation(token.text));
 const needsLeft = (token: Token): boolean =>
-  token.kind === 'symbol' && !isSign(token) && depthChange(token.text) <= 0 && token.text !== '\\frac';
+  token.kind === 'symbol' &&
+  !isSign(token) &&
+  depthChange(token.text) <= 0 &&
+  token.text !== '\\frac' &&
+  token.text !== '!';
 const needsRight = (token: Token): boolean => token.kind === 'symbol' && depthChange(token.text) >= 0;
 
 interface Line {
@@ -109,7 +114,7 @@ function endOfItem(lines: readonly Line[], start: number): number {
 }
 
 export function splitItems(tokens: readonly Token[]): Token[][] {
-  const lines = joinIncomplete(splitLines(tokens));
+  const lines = joinIncomplete(splitLines(withoutBars(tokens)));
   const items: Token[][] = [];
   for (let start = 0; start < lines.length;) {
     const end = endOfItem(lines, start);

@@ -15,9 +15,11 @@ const KEYWORDS = [
   'denominator',
   'dimension',
   'space',
+  'singular',
   'expect components',
   'expect euler',
   'expect indices',
+  'expect bounded',
 ] as const;
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['centre', 'center'],
@@ -76,12 +78,12 @@ function readInteger(cursor: Cursor, signs: 'signed' | 'unsigned'): number {
   return negative ? 0 - value : value;
 }
 
-function readSpace(cursor: Cursor): 'affine' | 'projective' {
-  const space = cursor.text().toLowerCase();
-  if (space !== 'affine' && space !== 'projective') throw cursor.unexpected("'affine' or 'projective'");
+function readChoice<Word extends string>(cursor: Cursor, words: readonly Word[]): Word {
+  const word = words.find((choice) => choice === cursor.text().toLowerCase());
+  if (!word) throw cursor.unexpected(words.map(quote).join(' or '));
   cursor.next();
   cursor.expectEnd('the end of the line');
-  return space;
+  return word;
 }
 
 /** Records any setting but `variables`, which must be known before the others are read. */
@@ -97,8 +99,10 @@ export function applySetting({ keyword, value, at }: Setting, draft: Draft, voca
     };
   } else if (keyword === 'exponent' || keyword === 'dimension') {
     draft[keyword] = { value: readInteger(cursor, 'unsigned'), at };
-  } else if (keyword === 'space') draft.space = { value: readSpace(cursor), at };
+  } else if (keyword === 'space') draft.space = { value: readChoice(cursor, ['affine', 'projective']), at };
+  else if (keyword === 'singular') draft.singular = { value: readChoice(cursor, ['keep', 'remove']), at };
   else if (keyword === 'expect components') draft.expectations.components = readInteger(cursor, 'unsigned');
+  else if (keyword === 'expect bounded') draft.expectations.bounded = readInteger(cursor, 'unsigned');
   else if (keyword === 'expect euler') draft.expectations.euler = readInteger(cursor, 'signed');
   else if (keyword === 'expect indices') {
     draft.expectations.indices = splitList(value, at).map((entry) => readInteger(entry, 'unsigned'));

@@ -8,7 +8,7 @@ import { isProseWord, wordsIn } from '../text/prose.js';
 const OPERATOR = /[=<>≠≤≥^*+²³\\]|\s[-−–]\s*(\d|\p{L}{1,2}\b)/u;
 /** A misspelt setting must not be skipped. A colon may end a title, or follow its number. */
 const SETTING =
-  /^\s*(variables?|vars|cent(er|re)|exponent|denominator|dimension|space|expect|let)\b|\D\s*:\s*\S/i;
+  /^\s*(variables?|vars|cent(er|re)|exponent|denominator|dimension|space|expect|let)\b|^\s*singular\W+keep\b|\D\s*:\s*\S/i;
 
 const code = (line: string): string => line.replace(/#.*/, '');
 
@@ -19,7 +19,7 @@ function isProse(lines: readonly string[], index: number): boolean {
   if (line.includes(';') || /\p{L}[([]/u.test(line)) return false;
   const mathematics = lines.map(code).filter((other, i) => i !== index && /[=<>≠:\\]/.test(other));
   const names = new Set(wordsIn(mathematics.join('\n')));
-  return wordsIn(line).some((word) => isProseWord(word, names) && !isFunctionName(word));
+  return wordsIn(line).some((word) => isProseWord(word, names) && !isFunctionName(word) && word !== 'not');
 }
 
 /** Reads the text. If that fails and its first line is a title, reads it without that line. */

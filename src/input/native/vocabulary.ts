@@ -1,5 +1,6 @@
 // Decides what each name in native text stands for: a variable, a definition, or a product such as xy.
-import { refuseFunction } from '../syntax/expression.js';
+import { type Draft, warn } from '../syntax/draft.js';
+import { asConstant, asFunction, refuseFunction } from '../syntax/expression.js';
 import { InputError, quote } from '../input-error.js';
 import { checkLimit } from '../limits.js';
 import { GREEK_NAMES } from '../text/names.js';
@@ -65,11 +66,13 @@ export class Vocabulary {
   /** For each name such as e1, a numeral such as 2e1 that holds it. */
   private readonly numerals = new Map<string, Token>();
   private splitNames = 0;
+  private usesE = false;
 
   /** Without `declared`, a new name is a variable if it cannot be anything else. */
   constructor(
     private readonly declared: readonly string[] | undefined,
     private readonly defined: ReadonlyMap<string, 'constant' | 'polynomial'>,
+    private readonly draft: Draft,
   ) {
     this.known = new Set([...(declared ?? []), ...defined.keys()]);
   }
@@ -93,6 +96,7 @@ export class Vocabulary {
       if (token.kind === 'number') this.checkNumeral(token);
       if (token.kind === 'name' && tokens[i + 1]?.text === '(') this.checkCall(token, tokens[i + 1]);
       if (token.kind !== 'name' || this.known.has(token.text)) resolved.push(token);
+      else if (this.addBuiltIn(token, resolved)) continue;
       else if (!this.declared)
         for (const name of subscriptedFactors(token))
           resolved.push(this.discover(name, tokens[i - 1], tokens[i + 1]));
@@ -106,12 +110,37 @@ export class Vocabulary {
     return resolved;
   }
 
+  /** Adds the function, the constant or the `not` that a name stands for, unless it is a product of known names. */
+  private addBuiltIn(token: Token, resolved: Token[]): boolean {
+    // Mathematica's Sqrt[2] was read as an indexed name.
+    const [, head = token.text, index] =
+      /^(Sqrt|Abs|Sin|Cos|Tan)\[ *(\d+) *\]$/.exec(token.written ?? '') ?? [];
+    const call = asFunction({ ...token, text: head });
+    const negation = /^(not|Not|NOT)$/.test(token.text) && { ...token, kind: 'symbol' as const, text: '!' };
+    const builtIn = call ?? asConstant(token) ?? negation;
+    if (!builtIn) return false;
+    if (!call && this.declared && readings(token.text, this.known).length > 0) {
+      if (negation)
+        warn(this.draft, `${quote(token.text)} is read as a product of variables: to negate, write !`, token);
+      return false;
+    }
+    resolved.push(builtIn);
+    if (index)
+      for (const text of ['(', index, ')'])
+        resolved.push({ ...token, kind: text === index ? 'number' : 'symbol', text });
+    if (builtIn.text === 'e') {
+      this.usesE = true;
+      if (this.numerals.has('e')) this.checkNumeral(this.numerals.get('e')!);
+    }
+    return true;
+  }
+
   /** With a variable e, `2e-3` may be 2*e - 3; with a variable e1, `2e1` may be 2*e1. */
   private checkNumeral(token: Token): void {
     const rival = /[eE]\d*/.exec(token.text)?.[0];
     if (rival === undefined) return;
     this.numerals.set(rival, token);
-    if (!this.known.has(rival) && !this.found.has(rival)) return;
+    if (!this.known.has(rival) && !this.found.has(rival) && !(rival === 'e' && this.usesE)) return;
     const advice = `write * before ${rival}, or write the power of ten as *10^`;
     throw new InputError(
       `${quote(token.text)} is ambiguous, since ${rival} is a name here: ${advice}`,
@@ -159,7 +188,11 @@ export class Vocabulary {
     const cached = this.products.get(token.text);
     if (cached) return cached;
     refuseFunction(token.text, token);
-    if (token.text.toLowerCase() === 'pi') refuseConstant(token);
+    if (/^(pi|Pi|PI)$/.test(token.text))
+      throw new InputError(
+        `${quote(token.text)} may be the constant or a product: rename a variable, or write *`,
+        token,
+      );
     const [first, second] = readings(token.text, this.known);
     if (second) {
       const choices = `${first.join('*')} or ${second.join('*')}`;

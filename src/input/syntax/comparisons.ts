@@ -1,19 +1,21 @@
-// Equations and inequations: chains such as 1 < x < 2, joined by && or commas, perhaps in brackets.
+// Chains such as 1 < x < 2, joined by not, and, or and commas, which bind in that order, and by brackets.
 import type { Cursor } from '../text/cursor.js';
-import type { Comparison } from './draft.js';
-import { readExpression, startsOperand } from './expression.js';
+import type { Comparison, Draft, Statement } from './draft.js';
+import { endsOperand, readExpression, startsOperand } from './expression.js';
 import { InputError } from '../input-error.js';
 import { CLOSERS, depthChange, isRelation } from '../text/symbols.js';
 import type { Token } from '../text/tokenize.js';
 
-/** The brackets still open at the next relation. They group comparisons, since no expression holds one. */
-function groupingDepth(cursor: Cursor): number {
-  let depth = 0;
-  for (let ahead = 0; cursor.peek(ahead); ahead++) {
-    if (isRelation(cursor.text(ahead))) return depth;
-    depth += depthChange(cursor.text(ahead));
+/** The positions of the brackets that hold a relation. They group statements, since no expression holds one. */
+function groupingBrackets(tokens: readonly Token[]): Set<number> {
+  const grouping = new Set<number>();
+  const open: number[] = [];
+  for (const [i, { text }] of tokens.entries()) {
+    if (depthChange(text) > 0) open.push(i);
+    else if (depthChange(text) < 0) open.pop();
+    else if (isRelation(text)) for (const position of open.splice(0)) grouping.add(position);
   }
-  return 0;
+  return grouping;
 }
 
 /** `x = 1 y > 0` may be two items that lack a separator; `0 < 2 x < 1`, between numbers, is a chain. */
@@ -29,7 +31,7 @@ function checkChain(chain: readonly Comparison[], tokens: readonly Token[]): voi
   if (!tokens.some((token, i) => token.kind === 'name' && (i < first || i > last))) return;
   let depth = 0;
   for (let i = first + 1; i < last; i++) {
-    const afterOperand = tokens[i - 1].kind !== 'symbol' || depthChange(tokens[i - 1].text) < 0;
+    const afterOperand = endsOperand(tokens[i - 1]);
     if (depth === 0 && afterOperand && tokens[i].spaced && startsOperand(tokens[i])) {
       throw new InputError("this may start a new item or continue a product: write ';' or '*'", tokens[i]);
     }
@@ -44,7 +46,7 @@ function readChain(cursor: Cursor): Comparison[] {
   for (let relation = cursor.text(); isRelation(relation); relation = cursor.text()) {
     cursor.next();
     const right = readExpression(cursor, 'implicit');
-    chain.push({ left, relation, right, at: left.at });
+    chain.push({ kind: 'comparison', left, relation, right, at: left.at });
     left = right;
   }
   if (chain.length === 0 && cursor.text() === ',' && !cursor.atDecimalComma())
@@ -57,18 +59,44 @@ function readChain(cursor: Cursor): Comparison[] {
   return chain;
 }
 
-/** Reads all remaining tokens. */
-export function readComparisons(cursor: Cursor): Comparison[] {
-  const chains: Comparison[][] = [];
-  const open: Token[] = [];
-  do {
-    for (let depth = groupingDepth(cursor); depth > 0 && CLOSERS.has(cursor.text()); depth--) {
-      open.push(cursor.next());
-    }
-    chains.push(readChain(cursor));
-    while (open.length > 0 && cursor.accept(CLOSERS.get(open[open.length - 1].text)!)) open.pop();
-  } while (!cursor.atDecimalComma() && (cursor.accept('&&') || (cursor.accept(',') && !cursor.done)));
+const joined = (kind: 'and' | 'or', parts: readonly Statement[]): Statement =>
+  parts.length === 1 ? parts[0] : { kind, parts, at: parts[0].at };
+
+/** Reads all tokens. */
+export function readStatement(cursor: Cursor, draft: Draft): Statement {
+  const grouping = groupingBrackets(cursor.tokens);
+  const series = (kind: 'and' | 'or', goesOn: () => boolean, read: () => Statement): Statement => {
+    const parts = [read()];
+    while (goesOn()) parts.push(read());
+    return joined(kind, parts);
+  };
+  const atComma = (): boolean => !cursor.atDecimalComma() && cursor.accept(',') && !cursor.done;
+  const conjunction = (): Statement => series('and', () => cursor.accept('&&'), negation);
+  const list = (): Statement =>
+    series('and', atComma, () => series('or', () => cursor.accept('||'), conjunction));
+
+  function negation(): Statement {
+    const [at, start] = [cursor.peek()!, cursor.position];
+    let holds = true;
+    while (cursor.accept('!')) holds = !holds;
+    const operand = group();
+    if (holds) return operand;
+    if (cursor.tokens.slice(start, cursor.position).some(({ text }) => text === '=' || text === '!='))
+      draft.negatedEquation ??= at;
+    return { kind: 'not', operand, at };
+  }
+
+  function group(): Statement {
+    if (!grouping.has(cursor.position)) return joined('and', readChain(cursor));
+    const opener = cursor.next();
+    const inner = list();
+    if (cursor.done) throw new InputError(`this '${opener.text}' is never closed`, opener);
+    if (!cursor.accept(CLOSERS.get(opener.text)!))
+      throw cursor.unexpected('an operator or the end of the line');
+    return inner;
+  }
+
+  const statement = list();
   cursor.expectEnd('an operator or the end of the line');
-  if (open.length > 0) throw new InputError(`this '${open[0].text}' is never closed`, open[0]);
-  return chains.flat();
+  return statement;
 }

@@ -1,9 +1,9 @@
 // The grammar of infix expressions. Where conventions differ, it refuses.
 import type { Cursor } from '../text/cursor.js';
 import { decimalValue } from './decimal.js';
-import type { Expression } from './draft.js';
+import { type Expression, FUNCTIONS, type FunctionName } from './draft.js';
 import { InputError, type Place, quote } from '../input-error.js';
-import { CLOSERS, IRRATIONAL } from '../text/symbols.js';
+import { CLOSERS, depthChange } from '../text/symbols.js';
 import type { Token } from '../text/tokenize.js';
 
 /** Whether `2x` is a product, or an error as in the foreign formats. */
@@ -17,16 +17,29 @@ export const isFunctionName = (name: string): boolean => FUNCTION.test(name);
 /** @throws InputError if the name is that of a well-known function. */
 export function refuseFunction(name: string, at: Place): void {
   if (!isFunctionName(name)) return;
-  const advice = /^(sqrt|cbrt|root)$/i.test(name)
-    ? IRRATIONAL
-    : /sin|cos|tan/i.test(name)
-      ? 'for an angle, use variables c and s with c^2 + s^2 = 1'
-      : 'use only +, -, *, whole powers and division by numbers';
-  throw new InputError(`the function ${quote(name)} is not a polynomial: ${advice}`, at);
+  const advice = /^root$/i.test(name)
+    ? "write x^(1/3), or on a line of its own 'let w = root(w^3 - w - 1, 1, 2)'"
+    : 'use +, -, *, /, powers, sqrt, abs, sin, cos and tan';
+  throw new InputError(`the function ${quote(name)} is not supported here: ${advice}`, at);
+}
+
+/** A name that the problem does not define, as the function that it names, if there is one. */
+export function asFunction(token: Token): Token | undefined {
+  const text = token.text.toLowerCase();
+  return FUNCTIONS.some((name) => name === text) ? { ...token, kind: 'function', text } : undefined;
+}
+
+/** The same for π and e. */
+export function asConstant(token: Token): Token | undefined {
+  if (!/^(pi|Pi|PI|e)$/.test(token.text)) return undefined;
+  return { ...token, kind: 'constant', text: token.text.toLowerCase() };
 }
 
 export const startsOperand = (token: Token): boolean =>
   token.kind !== 'symbol' || CLOSERS.has(token.text) || token.text === '\\frac';
+
+export const endsOperand = ({ kind, text }: Token): boolean =>
+  kind === 'symbol' ? depthChange(text) < 0 : kind !== 'function';
 
 const isNumeral = (e: Expression): boolean =>
   e.kind === 'number' || ((e.kind === 'negation' || e.kind === 'reciprocal') && isNumeral(e.operand));
@@ -40,7 +53,17 @@ class ExpressionReader {
   sum(): Expression {
     const parts = [this.product()];
     while (this.cursor.text() === '+' || this.cursor.text() === '-') parts.push(this.product());
-    return parts.length === 1 ? parts[0] : { kind: 'sum', parts, at: parts[0].at };
+    const sum: Expression = parts.length === 1 ? parts[0] : { kind: 'sum', parts, at: parts[0].at };
+    return this.cursor.text() === '±' ? this.tolerance(sum) : sum;
+  }
+
+  private tolerance(middle: Expression): Expression {
+    const at = this.cursor.next();
+    const radius = this.product();
+    if (['+', '-', '±'].includes(this.cursor.text()))
+      throw new InputError('a sum after ± is ambiguous: write a tolerance in brackets, as (4 ± 0.01)', at);
+    const end = (step: Expression): Expression => ({ kind: 'sum', parts: [middle, step], at });
+    return { kind: 'range', from: end({ kind: 'negation', operand: radius, at }), to: end(radius), at };
   }
 
   private product(): Expression {
@@ -49,7 +72,12 @@ class ExpressionReader {
     for (let token = cursor.peek(); token; token = cursor.peek()) {
       if (cursor.accept('*')) parts.push(this.signed(() => this.power()));
       else if (cursor.accept('/') || cursor.accept('//')) {
-        parts.push({ kind: 'reciprocal', operand: this.signed(() => this.power()), at: token });
+        parts.push({
+          kind: 'reciprocal',
+          operand: this.signed(() => this.power()),
+          ofNumber: token.text === '//',
+          at: token,
+        });
       } else if (startsOperand(token)) {
         this.checkJuxtaposition(parts, token);
         parts.push(this.power());
@@ -120,13 +148,42 @@ class ExpressionReader {
 
   private atom(): Expression {
     const at = this.cursor.peek();
+    if (at?.text === '±')
+      throw new InputError('a choice of sign is not supported: for f = ±g write f^2 = g^2', at);
     if (!at || !startsOperand(at)) throw this.cursor.unexpected('a number, a variable or a bracket');
     if (CLOSERS.has(at.text)) return this.bracketed();
     this.cursor.next();
     if (at.kind === 'number') return { kind: 'number', value: decimalValue(at.text, at), at };
     if (at.kind === 'name') return { kind: 'name', name: at.text, at };
+    if (at.kind === 'constant') return { kind: 'constant', name: at.text as 'pi' | 'e', at };
+    if (at.kind === 'function') return this.call(at);
     const parts: Expression[] = [this.braced(), { kind: 'reciprocal', operand: this.braced(), at }];
     return { kind: 'product', parts, at };
+  }
+
+  /** Also sin^2(x), \sqrt[3]{x}, and sin x or √2 where it is plain what the argument is. */
+  private call(at: Token): Expression {
+    const { cursor } = this;
+    const name = at.text as FunctionName;
+    const power = cursor.accept('^') ? this.signed(() => this.atom()) : undefined;
+    if (power && power.kind !== 'number')
+      throw new InputError(`this power of ${quote(name)} is ambiguous: write it after the argument`, at);
+    const degree = at.written === '\\sqrt' && cursor.text() === '[' ? this.bracketed() : undefined;
+    const isBare = !CLOSERS.has(cursor.text());
+    const advice = `put the argument of ${quote(name)} in brackets`;
+    if (isBare && (cursor.done || ['symbol', 'function'].includes(cursor.peek()!.kind)))
+      throw new InputError(advice, at);
+    const operand = this.atom();
+    const next = cursor.peek();
+    if (isBare && next && next.kind !== 'function') {
+      const divides = next.text.startsWith('/') && !(operand.kind === 'number' && name.endsWith('rt'));
+      if (startsOperand(next) || next.text === '^' || divides)
+        throw new InputError(`this is ambiguous: ${advice}`, at);
+    }
+    const value: Expression = degree
+      ? { kind: 'power', base: operand, exponent: { kind: 'reciprocal', operand: degree, at }, at }
+      : { kind: 'call', name, operand, at };
+    return power ? { kind: 'power', base: value, exponent: power, at } : value;
   }
 
   private braced(): Expression {

@@ -11,6 +11,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   '!=': '!= <> ≠ =\u0338 ~= /= =/= =!= \\ne \\neq \\not=',
   '<': '< \\lt',
   '>': '> \\gt',
+  '<=': '<= =< ≤ ⩽ ≦ \\le \\leq \\leqslant',
+  '>=': '>= ≥ ⩾ ≧ \\ge \\geq \\geqslant',
+  '±': '± \\pm',
   '(': '(',
   ')': ')',
   '[': '[',
@@ -23,24 +26,25 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   ';': ';',
   '&': '&',
   '&&': '&& ∧ and And AND \\land \\wedge',
+  '||': '|| ∨ or Or OR \\lor \\vee',
+  '|': '| \\vert \\lvert \\rvert',
+  '!': '! ¬ ~ \\neg \\lnot',
+  '∈': '∈ \\in',
   '\\frac': '\\frac \\dfrac \\tfrac',
   '\n': '\n \\\\',
   ' ': '$ \\[ \\] \\( \\) \\, \\; \\: \\! \\quad \\qquad \\left \\right \\big \\Big \\bigl \\bigr \\Bigl \\Bigr',
 };
 
-export const NON_STRICT =
-  'non-strict inequalities are not supported: write < or > for the open part, and count the boundary apart with =';
-const DISJUNCTION =
-  "'or' is not supported, since all lines must hold together: for f = 0 or g = 0 write f*g = 0";
-export const IRRATIONAL =
-  'write a decimal or a fraction, or add a variable with an equation, such as s^2 = 2 and s > 0 for a square root';
+/** Signs and commands for functions. A name is one only if the problem gives it no other meaning. */
+export const FUNCTION_SIGNS: ReadonlyMap<string, string> = new Map([
+  ['√', 'sqrt'],
+  ['∛', 'cbrt'],
+  ...['sqrt', 'sin', 'cos', 'tan', 'cot', 'sec', 'csc'].map((name) => [`\\${name}`, name] as const),
+]);
 
 const REFUSED: readonly (readonly [string, string])[] = [
-  ['<= >= =< => ≤ ≥ ⩽ ⩾ ≦ ≧ \\le \\leq \\ge \\geq \\leqslant \\geqslant', NON_STRICT],
-  ['|| ∨ or Or OR \\lor \\vee', DISJUNCTION],
-  ['√ ∛ \\sqrt', `roots are not polynomials with rational coefficients: ${IRRATIONAL}`],
-  ['|', 'absolute values are not polynomials: for |f| < 1 write -1 < f < 1'],
-  ['± ∓ \\pm \\mp', 'a choice of sign is not supported: for f = ±g write f^2 = g^2'],
+  ['=>', "'=>' may compare or imply: write >=, or 'not A or B'"],
+  ['∓ \\mp', 'a choice of sign is not supported: for f = ±g write f^2 = g^2'],
   [
     '... … \\dots \\ldots \\cdots',
     "'...' is not read: write out every term; a line that ends in an operator goes on without a mark",
@@ -66,8 +70,10 @@ export const CLOSERS: ReadonlyMap<string, string> = new Map([
   ['{', '}'],
 ]);
 
-export const isRelation = (symbol: string): symbol is '=' | '!=' | '<' | '>' =>
-  symbol === '=' || symbol === '!=' || symbol === '<' || symbol === '>';
+const RELATIONS: ReadonlySet<string> = new Set(['=', '!=', '<', '>', '<=', '>=']);
+
+export const isRelation = (symbol: string): symbol is '=' | '!=' | '<' | '>' | '<=' | '>=' =>
+  RELATIONS.has(symbol);
 
 /** How a symbol changes the number of open brackets. */
 export const depthChange = (symbol: string): number =>

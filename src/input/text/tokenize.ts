@@ -2,13 +2,13 @@
 import { InputError, type Place, quote } from '../input-error.js';
 import { checkLimit } from '../limits.js';
 import { GREEK_NAMES, canonicalName, isPlainName, isWritableName } from './names.js';
-import { REFUSALS, SYMBOLS, depthChange } from './symbols.js';
+import { FUNCTION_SIGNS, REFUSALS, SYMBOLS, depthChange } from './symbols.js';
 
 export interface Token extends Place {
-  readonly kind: 'number' | 'name' | 'symbol';
+  readonly kind: 'number' | 'name' | 'symbol' | 'function' | 'constant';
   /** In its plain spelling. */
   readonly text: string;
-  /** Of a name, if it was spelt otherwise. */
+  /** Of a name, a function, `and` or `or`, if it was spelt otherwise. */
   readonly written?: string;
   /** Whether white space comes before it. */
   readonly spaced: boolean;
@@ -188,12 +188,16 @@ class Scanner {
   private symbol(spelling: string): number {
     const refusal = REFUSALS.get(spelling);
     if (refusal) throw new InputError(refusal, this.here);
+    if (FUNCTION_SIGNS.has(spelling)) {
+      this.emit('function', FUNCTION_SIGNS.get(spelling)!, spelling);
+      return spelling.length;
+    }
     const plain = SYMBOLS.get(spelling);
     if (plain === undefined) return 0;
     if (plain === ' ') return this.skip(spelling.length);
     this.depth = Math.max(this.depth + depthChange(plain), 0);
     checkLimit('nesting', this.depth, this.here);
-    this.emit('symbol', plain);
+    this.emit('symbol', plain, plain === '&&' || plain === '||' ? spelling : plain);
     return spelling.length;
   }
 

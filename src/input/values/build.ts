@@ -28,18 +28,31 @@ export interface ProblemInput {
   readonly nonzero?: readonly PolynomialInput[];
   readonly positive?: readonly PolynomialInput[];
   readonly negative?: readonly PolynomialInput[];
-  /** Strings such as 'x*y != 0' or '1 < x < 2'. */
+  /** Strings such as 'x*y != 0', '1 <= x < 2' or 'x < 0 or y > 1'. */
   readonly conditions?: readonly string[];
   readonly center?: readonly ExactNumber[];
   readonly exponent?: number;
   readonly denominator?: PolynomialInput;
   readonly dimension?: number;
   readonly space?: 'affine' | 'projective';
+  /** With 'keep', the set is counted with its singular points. */
+  readonly singular?: 'keep' | 'remove';
+  /** For each name the ends of its range, as in `let t in [1, 2]`. Definitions may use them. */
+  readonly parameters?: Readonly<Record<string, readonly [ExactNumber, ExactNumber]>>;
 }
 
 const RELATIONS = { equations: '=', nonzero: '!=', positive: '>', negative: '<' } as const;
 const LISTS = ['variables', ...Object.keys(RELATIONS), 'conditions', 'center'];
-const FIELDS = [...LISTS, 'definitions', 'exponent', 'denominator', 'dimension', 'space'];
+const FIELDS = [
+  ...LISTS,
+  'definitions',
+  'exponent',
+  'denominator',
+  'dimension',
+  'space',
+  'singular',
+  'parameters',
+];
 
 const isRecord = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object Object]';
 
@@ -52,7 +65,8 @@ function checkFields(input: ProblemInput): void {
     if (value === undefined) continue;
     if (LISTS.includes(origin) && !Array.isArray(value))
       throw new InputError('expected an array', { origin });
-    if (origin === 'definitions' && !isRecord(value)) throw new InputError('expected an object', { origin });
+    if ((origin === 'definitions' || origin === 'parameters') && !isRecord(value))
+      throw new InputError('expected an object', { origin });
   }
 }
 
@@ -85,6 +99,16 @@ const keyedItem = (key: string, text: string, origin: string): Token[] => [
   ...fragment(text, origin),
 ];
 
+function parameterItems({ parameters }: ProblemInput): Token[][] {
+  return Object.entries(parameters ?? {}).map(([name, ends]) => {
+    const origin = `parameters.${name}`;
+    if (!Array.isArray(ends) || ends.length !== 2)
+      throw new InputError('expected the two ends of a range', { origin });
+    const range = `[${Array.from(ends, (end) => exactNumber(end, { origin })).join(', ')}]`;
+    return keyedItem(`let ${nameOf(name, origin)} in`, range, origin);
+  });
+}
+
 function definitionItems({ definitions }: ProblemInput, variables?: readonly string[]): Token[][] {
   return Object.entries(definitions ?? {}).map(([name, value]) => {
     const origin = `definitions.${name}`;
@@ -107,7 +131,7 @@ function lineItems(input: ProblemInput, variables?: readonly string[]): Token[][
 }
 
 function settingItems(input: ProblemInput, variables?: readonly string[]): Token[][] {
-  const { center, exponent, denominator, dimension, space } = input;
+  const { center, exponent, denominator, dimension, space, singular } = input;
   const whole = (value: number | undefined, origin: string): string | undefined =>
     value === undefined ? value : `${exactNumber(value, { origin })}`;
   const texts = {
@@ -119,6 +143,7 @@ function settingItems(input: ProblemInput, variables?: readonly string[]): Token
       denominator === undefined ? undefined : polynomialText(denominator, variables, 'denominator'),
     dimension: whole(dimension, 'dimension'),
     space,
+    singular,
   };
   return Object.entries(texts).flatMap(([field, text]) =>
     text === undefined ? [] : [keyedItem(`${field}:`, text, field)],
@@ -130,14 +155,17 @@ function settingItems(input: ProblemInput, variables?: readonly string[]): Token
  * @throws InputError, whose message names the field at fault.
  * @example buildProblem({ equations: ['x^2 + y^2 = 1'], nonzero: ['x*y'], center: ['1/2', '1/3'] })
  */
-export function buildProblem(input: ProblemInput): Problem {
+export const buildProblem = (input: ProblemInput): Problem => buildWithWarnings(input).problem;
+
+export function buildWithWarnings(input: ProblemInput): { problem: Problem; warnings?: string[] } {
   checkFields(input);
   const variables =
     input.variables && Array.from(input.variables, (name, i) => nameOf(name, `variables[${i}]`));
   const draft = emptyDraft();
   readItems(
-    [settingItems, definitionItems, lineItems].flatMap((items) => items(input, variables)),
+    [settingItems, parameterItems, definitionItems, lineItems].flatMap((items) => items(input, variables)),
     draft,
   );
-  return assemble(draft, {});
+  const problem = assemble(draft, {});
+  return { problem, ...(draft.warnings.length > 0 && { warnings: draft.warnings }) };
 }

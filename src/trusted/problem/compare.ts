@@ -1,52 +1,72 @@
 // Whether a certificate's problem is a given one. Only changes that plainly keep the set are allowed for.
 import type { Polynomial } from '../polynomial/polynomial.js';
-import { printCondition, printName, printPolynomial } from './print.js';
-import type { Condition, Problem } from './problem.js';
+import { displayOf, printCondition, printFormula, printName, printNumber, printPolynomial } from './print.js';
+import { type Atom, type Formula, type Problem, coordinateNames } from './problem.js';
 
 const LONGEST_QUOTE = 80;
 
 const isLedByMinus = (p: Polynomial): boolean => p.terms[0].coefficient < 0n;
 
 /**
- * Equal keys mean equal conditions: a product is a constant times the powers of its primitive factors, of which a `!=`
+ * Equal keys mean equal atoms: a product is a constant times the powers of its primitive factors, of which a `!=`
  * needs the first to be nonzero and `>` its sign. A `!=` has one key for each factor, as often as its power says.
  */
-function keysOf(condition: Condition, names: readonly string[]): string[] {
-  if (condition.factors.some(({ polynomial }) => polynomial.isZero())) return ['never'];
-  let isPositive = condition.relation === '>';
+function keysOf(condition: Atom, names: readonly string[]): string[] {
+  const { relation } = condition;
+  if (condition.factors.some(({ polynomial }) => polynomial.isZero()))
+    return [['!=', '>', '<'].includes(relation) ? 'never' : 'always'];
+  let isPositive = relation.startsWith('>');
   const factors = condition.factors.flatMap(({ polynomial, power }) => {
     const primitive = polynomial.primitive();
     if (power % 2 === 1 && isLedByMinus(polynomial) !== isLedByMinus(primitive)) isPositive = !isPositive;
     return polynomial.degree === 0 ? [] : Array<string>(power).fill(printPolynomial(primitive, names));
   });
-  if (condition.relation === '!=') return factors.map((factor) => `${factor} != 0`);
-  return [`${factors.sort().join(', ')} ${isPositive ? '>' : '<'} 0`];
+  if (relation === '!=') return factors.map((factor) => `${factor} != 0`);
+  const sign = relation === '=' ? 'vanishes' : `${isPositive ? '>' : '<'}${relation.slice(1)} 0`;
+  return [`${factors.sort().join(', ')} ${sign}`];
 }
 
-/** Each key of a line, with how often it occurs and a line that has it. */
-function linesOf({
-  variables,
-  equations,
-  conditions,
-}: Problem): Map<string, { times: number; text: () => string }> {
+/** The parts of an `all` or an `any` may come in any order. */
+function keyOf(formula: Formula, names: readonly string[]): string {
+  if ('relation' in formula) return `{${keysOf(formula, names).sort().join('; ')}}`;
+  const [word, parts] = 'all' in formula ? ['all', formula.all] : ['any', formula.any];
+  return `${word}{${parts
+    .map((part) => keyOf(part, names))
+    .sort()
+    .join('; ')}}`;
+}
+
+/** Each key of a line, with how often it occurs and a line that has it. Helpers count by what they stand for. */
+function linesOf(problem: Problem): Map<string, { times: number; text: () => string }> {
+  const { equations, conditions, formulas = [], singular } = problem;
+  const { names, definitions, domains } = displayOf(problem);
   const lines = new Map<string, { times: number; text: () => string }>();
+  for (const line of [...definitions, ...domains]) lines.set(line, { times: 1, text: () => line });
   for (const g of equations.filter((g) => !g.isZero())) {
-    const text = (): string => `${printPolynomial(g, variables)} = 0`;
-    lines.set(`${printPolynomial(g.primitive(), variables)} = 0`, { times: 1, text });
+    const text = (): string => `${printPolynomial(g, names, printNumber)} = 0`;
+    lines.set(`${printPolynomial(g.primitive(), names)} = 0`, { times: 1, text });
   }
   for (const condition of conditions) {
-    const text = (): string => printCondition(condition, variables);
-    for (const key of keysOf(condition, variables))
+    const text = (): string => printCondition(condition, names);
+    for (const key of keysOf(condition, names))
       lines.set(key, { times: (lines.get(key)?.times ?? 0) + 1, text });
+  }
+  for (const formula of formulas)
+    lines.set(keyOf(formula, names), { times: 1, text: () => printFormula(formula, names, singular) });
+  // A key may hide a variable, as that of 0 * sqrt(x) >= 0 does, so angles and roots also count on their own.
+  for (const helper of problem.helpers ?? []) {
+    const name = names[helper.kind === 'angle' ? helper.cos : helper.variable];
+    lines.set(`uses ${name}`, { times: 1, text: () => name });
   }
   return lines;
 }
 
 function settingsOf(problem: Problem): Record<string, string | undefined> {
-  const { variables, space, center, exponent, denominator, dimension } = problem;
+  const { variables, space, center, exponent, denominator, dimension, singular } = problem;
   return {
-    variables: variables.map(printName).join(', '),
+    variables: coordinateNames(problem).map(printName).join(', '),
     space,
+    singular: singular ?? 'remove',
     center: center?.map((c) => c.reduced()).join(', '),
     exponent: exponent?.toString(),
     denominator: denominator && printPolynomial(denominator, variables),

@@ -80,6 +80,25 @@ export interface Problem {
 export const isBasic = ({ formulas, helpers, parameters, singular }: Problem): boolean =>
   !formulas && !helpers && !parameters && !singular;
 
+export const atomsOf = (formula: Formula): Atom[] =>
+  'relation' in formula ? [formula] : ('all' in formula ? formula.all : formula.any).flatMap(atomsOf);
+
+/** The user's variables in their order: the plain ones, and each angle at the place of its cosine. */
+export const coordinateNames = ({
+  variables,
+  helpers = [],
+  parameters = [],
+}: Pick<Problem, 'variables'> & {
+  readonly helpers?: readonly (Extract<Helper, { kind: 'angle' }> | { readonly variable: number })[];
+  readonly parameters?: readonly { readonly variable: number }[];
+}): string[] =>
+  variables.flatMap((name, i) => {
+    const role = [...helpers, ...parameters].find((r) =>
+      'cos' in r ? r.cos === i || r.sin === i : r.variable === i,
+    );
+    return !role ? name : 'cos' in role && role.cos === i ? role.name : [];
+  });
+
 /** The factors of all lines, as written. */
 export const factorsOf = ({ conditions }: Problem): Polynomial[] =>
   conditions.flatMap((line) => line.factors.map(({ polynomial }) => polynomial));
