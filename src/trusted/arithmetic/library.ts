@@ -1,11 +1,20 @@
 // Intervals by the package interval-arithmetic. Only its add, sub, mul and div round soundly, so only they are used.
-import { Interval, add, div, mul, sub } from 'interval-arithmetic';
+import { Interval, add, div, mul, round, sub } from 'interval-arithmetic';
 import { type Arithmetic, type Real, excludesZero, magnitude } from './arithmetic.js';
 import { portableArithmetic } from './portable.js';
 import { Rational } from './rational.js';
 import { scaledBounds } from './rounding.js';
 
 const isZero = (x: Real): boolean => x.lo === 0 && x.hi === 0;
+
+/** Any code in the process can switch the package's rounding off. It is on for this call, and then as it was. */
+function outward(operation: typeof add, x: Interval, y: Interval): LibraryReal {
+  const wasOff = round.next(0) === 0;
+  round.enable();
+  const result = operation(x, y);
+  if (wasOff) round.disable();
+  return new LibraryReal(result);
+}
 
 class LibraryReal implements Real {
   private readonly value: Interval;
@@ -26,17 +35,17 @@ class LibraryReal implements Real {
 
   add(other: LibraryReal): LibraryReal {
     if (isZero(this) || isZero(other)) return isZero(this) ? other : this;
-    return new LibraryReal(add(this.value, other.value));
+    return outward(add, this.value, other.value);
   }
 
   sub(other: LibraryReal): LibraryReal {
-    return new LibraryReal(sub(this.value, other.value));
+    return outward(sub, this.value, other.value);
   }
 
   mul(other: LibraryReal): LibraryReal {
     // The package has 0 · (whole line) = 0, which would forget a division by a possible zero.
     const known = this.hi < Infinity && other.hi < Infinity;
-    return known ? new LibraryReal(mul(this.value, other.value)) : real(NaN);
+    return known ? outward(mul, this.value, other.value) : real(NaN);
   }
 
   scale(factor: number): LibraryReal {
@@ -44,7 +53,7 @@ class LibraryReal implements Real {
   }
 
   reciprocal(): LibraryReal {
-    return excludesZero(this) ? new LibraryReal(div(new Interval(1, 1), this.value)) : real(NaN);
+    return excludesZero(this) ? outward(div, new Interval(1, 1), this.value) : real(NaN);
   }
 
   bounds(): [Rational, Rational] {
