@@ -2,7 +2,7 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-parts=(problems wide arithmetics mutations stopping queue importers fuzz install)
+parts=(problems wide arithmetics error_terms mutations stopping queue importers fuzz install)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
@@ -51,6 +51,8 @@ arithmetics() {
     done
   done
 }
+
+error_terms() { npx vite-node scripts/error-terms.ts; }
 
 mutations() { REALCONN_MUTATIONS=10000 npx vitest run test/forgeries/structural.test.ts; }
 

@@ -2,11 +2,8 @@ import type { Real, Vector } from './arithmetic.js';
 import { type Interval, ball } from './interval.js';
 import type { Monomials } from './monomials.js';
 import { NativeModel, toBall } from './native-model.js';
-import { ROUNDING, UNDERFLOW, inflate } from './rounding.js';
+import { GROWTH, ROUNDING, UNDERFLOW, inflate } from './rounding.js';
 import { reserve, slab } from './slab.js';
-
-/** 1 + 2⁻⁴⁸: makes up for the few roundings in one update of a radius. */
-const GROWTH = 1 + 4 * ROUNDING;
 
 /** Balls, stored as middle, radius, middle, radius, …. */
 export class NativeVector implements Vector {
