@@ -48,7 +48,7 @@ test('every encoding gives the same certificate', async () => {
 });
 
 test.each([
-  [['count', 'bad.problem'], /^realconn: bad\.problem:2:3: .*</],
+  [['count', 'bad.problem'], /^realconn: bad\.problem:2:3: .*>=/],
   [['count', '-e', 'x^2 +* y = 1'], /^realconn: -e:1:\d+: /],
   [['count', 'absent.problem'], /cannot read absent\.problem: no such file/],
   [['count', '.'], /cannot read \.: .*directory/],
