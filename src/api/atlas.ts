@@ -20,6 +20,8 @@ export interface Spot {
   readonly index: number;
   /** Means nothing unless the tree is complete. */
   readonly component: number;
+  /** How often it counts in the Euler characteristic: on a boundary that belongs to the set, perhaps not once. */
+  readonly weight: number;
   /** Of each factor of the lines, as written, at the vector that `box` encloses. */
   signs(): readonly number[];
   /** An enclosure that is as tight as doubles allow, or has about so many digits in each leaf. */
@@ -49,6 +51,7 @@ function leafSpots({ problem, context: { setting }, points, classes }: CheckedLe
     return {
       index: point.unstable.length,
       component: classes[i],
+      weight: 1,
       signs: () =>
         flipped(
           problem,
@@ -120,6 +123,10 @@ export const spotsOf = remembered((tree: Tree): Spot[] => {
         tree,
         piece,
         parts.map((part) => part.component),
+      ),
+      weight: parts.reduce(
+        (weight, part) => weight * part.weight,
+        tree.weights?.[tree.pieces.indexOf(piece)] ?? 1,
       ),
       signs: () => flipped(tree.problem, signsOf(tree, parts), senseOf(tree, piece, parts)),
       box: (digits) =>

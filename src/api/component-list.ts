@@ -1,4 +1,4 @@
-import { countByIndex, eulerCharacteristic } from '../trusted/check/components.js';
+import { countByIndex } from '../trusted/check/components.js';
 import type { Tree } from '../trusted/steps/tree.js';
 import { flipped, spotsOf } from './atlas.js';
 import { signFactorsOf } from './counted-set.js';
@@ -16,12 +16,12 @@ export function componentList(tree: Tree, points: readonly RoutingPoint[]): Comp
     const pointIndices = own.map((point) => points[point].index);
     const indices = countByIndex(pointIndices, answer.dimension);
     const peak = own[pointIndices.indexOf(0)];
-    const found = spotsOf(tree)[peak].signs();
+    const found = factors.length > 0 ? spotsOf(tree)[peak].signs() : [];
     // y and −y are one projective point, at which all factors of odd degree have opposite signs.
     const signs = flipped(problem, found, firstOdd ? found[firstOdd.position] : 1);
     return {
       signs: factors.map(({ position }) => signs[position] as 1 | -1),
-      euler: eulerCharacteristic(indices),
+      euler: own.reduce((sum, point) => sum + (-1) ** points[point].index * spotsOf(tree)[point].weight, 0),
       indices,
       points: own,
       sample: points[peak].coordinates.map(({ lo, hi }) => lo / 2 + hi / 2),

@@ -1,7 +1,8 @@
 import type { Factor } from '../trusted/check/setting.js';
 import type { Polynomial } from '../trusted/polynomial/polynomial.js';
 import { printName, printPolynomial } from '../trusted/problem/print.js';
-import { type Problem, factorsOf } from '../trusted/problem/problem.js';
+import { type Problem, factorsOf, isBasic } from '../trusted/problem/problem.js';
+import { withoutHelpers } from '../trusted/regions/helpers.js';
 import { hasOneFunction } from '../trusted/steps/claims.js';
 import { type CheckedLeaf, type Tree, leavesIn, occupiedPieces } from '../trusted/steps/tree.js';
 import type { CountedSet, RoutingFactor } from './result.js';
@@ -9,7 +10,8 @@ import { childNames, stepNames } from './step-names.js';
 
 /** The distinct nonconstant factors of the problem's lines, each with its position in `Setting.written`. */
 export function signFactorsOf(problem: Problem): { text: string; degree: number; position: number }[] {
-  const written = factorsOf(problem);
+  // A whole set may be thickened, and its components need not keep to one side of a factor.
+  const written = problem.singular || withoutHelpers(problem).formulas ? [] : factorsOf(problem);
   const distinct = new Map(written.map((p, position) => [printPolynomial(p, problem.variables), position]));
   return [...distinct]
     .map(([text, position]) => ({ text, position, degree: written[position].degree }))
@@ -84,10 +86,11 @@ export function countedSet(tree: Tree): CountedSet {
     dimension: answer.dimension,
     equations: equationsOf(tree),
     repeatedFactorsStripped: leavesIn(tree).some(stripsFactors),
-    singularPointsRemoved: answer.rankDrops,
+    singularPointsRemoved: answer.rankDrops && !problem.singular,
     lowerPiecesRemoved: answer.rankRises,
     steps: stepNames(tree),
-    routingFunction: hasOneFunction(tree) ? routingFunctionOf(tree, variables.map(printName)) : [],
+    routingFunction:
+      isBasic(problem) && hasOneFunction(tree) ? routingFunctionOf(tree, variables.map(printName)) : [],
     center: hasCenter ? [...tree.proof.center] : null,
     signFactors: signFactorsOf(problem).map(({ text }) => text),
   };

@@ -41,12 +41,17 @@ export function withPlacements(
   const { certificate, checked } = counted;
   const { proof, gap } = findPlacements(checked.tree, typed, watch, tolerance);
   const leaves = leavesIn(checked.tree);
-  const tree = walkSteps(checked.tree.problem, proof, (_, { placements }) => {
-    const leaf = leaves.shift()!;
-    for (const placement of placements) checkPlacement(leaf.context, leaf.points, placement);
-    const { indices } = leaf.claims;
-    return indices ? { ...leaf, claims: certifiedClaims(indices, leaf.classes, placements) } : leaf;
-  });
+  const tree = walkSteps(
+    checked.tree.problem,
+    proof,
+    (_, { placements }) => {
+      const leaf = leaves.shift()!;
+      for (const placement of placements) checkPlacement(leaf.context, leaf.points, placement);
+      const { indices } = leaf.claims;
+      return indices ? { ...leaf, claims: certifiedClaims(indices, leaf.classes, placements) } : leaf;
+    },
+    () => true,
+  );
   const claims = gap ? partialClaims(tree, gap) : claimsOf(tree);
   return { certificate: { ...certificate, claims, proof }, checked: { tree, claims } };
 }

@@ -12,6 +12,9 @@ export function estimateOf(tree: Tree): Estimate | null {
     const euler = eulerCharacteristic(countByIndex(indices, tree.answer.dimension));
     return peaks.size > 0 ? { components: Math.max(peaks.size, tree.answer.lower ?? 0), euler } : null;
   }
+  if (tree.answer.counts)
+    return { components: tree.answer.upper!, euler: eulerCharacteristic(tree.answer.counts) };
+  if (['empty', 'strata', 'sweep'].includes(tree.proof.rule)) return null;
   const parts = tree.children.map(estimateOf);
   const pieces = occupiedPieces(tree).map((piece) => piece.children.map((child) => parts[child]));
   if (pieces.flat().includes(null)) return null;

@@ -35,6 +35,14 @@ function nameOf(step: Rule): string {
     blocks: 'independent blocks',
     cone: 'homogeneous cone',
     cut: 'cut into parts',
+    empty: 'a part shown empty',
+    expand: 'helper variables and singular points',
+    strata: 'strata',
+    exhaust: 'a bounded closed part',
+    thicken: 'thickening',
+    restate: 'simpler equations',
+    family: 'one member for the whole range',
+    sweep: 'pieces of the range',
   }[step.rule];
 }
 

@@ -1,12 +1,11 @@
 import type { Step } from '../trusted/certificate/certificate.js';
-import { coversOf, leavesOf } from '../trusted/certificate/covers.js';
-import type { Proof } from '../trusted/certificate/types.js';
+import { coversOf } from '../trusted/certificate/covers.js';
+import type { Cover, Proof } from '../trusted/certificate/types.js';
 import type { Summary } from './result.js';
 
 const BRANCHING = new Set(['split', 'narrow', 'refresh']);
 
-function leafSummary(proof: Proof): Summary {
-  const covers = coversOf(proof);
+function coverSummary(covers: readonly Cover[]): Summary {
   let [cells, openCells] = [0, 0];
   for (const tree of covers.flatMap((cover) => cover.trees)) {
     for (const [rule] of tree) {
@@ -14,6 +13,11 @@ function leafSummary(proof: Proof): Summary {
       if (rule === 'open') openCells++;
     }
   }
+  const lemmas = covers.reduce((sum, cover) => sum + cover.lemmas.length, 0);
+  return { cells, openCells, lemmas, links: 0, flowSteps: 0, bridges: 0 };
+}
+
+function leafSummary(proof: Proof): Summary {
   const moves = [...proof.links, ...proof.placements].flatMap((path) => path.moves);
   const flowSteps = moves.filter((move) => move.kind === 'flow').length;
   const { cover, poles, smoothness, singularLocus, census } = proof;
@@ -22,8 +26,7 @@ function leafSummary(proof: Proof): Summary {
     ...[census?.saturation, census?.minors, census?.fields],
   ];
   return {
-    cells,
-    openCells,
+    ...coverSummary(coversOf(proof)),
     lemmas: lemmas.reduce((sum, list) => sum + (list?.length ?? 0), 0),
     links: proof.links.length,
     flowSteps,
@@ -31,12 +34,18 @@ function leafSummary(proof: Proof): Summary {
   };
 }
 
-export const summaryOf = (proof: Step): Summary =>
-  leavesOf(proof)
-    .map(leafSummary)
-    .reduce(
-      (a, b) =>
-        Object.fromEntries(
-          Object.entries(a).map(([key, x]) => [key, x + b[key as keyof Summary]]),
-        ) as unknown as Summary,
-    );
+const added = (a: Summary, b: Summary): Summary =>
+  Object.fromEntries(
+    Object.entries(a).map(([key, x]) => [key, x + b[key as keyof Summary]]),
+  ) as unknown as Summary;
+
+export function summaryOf(proof: Step): Summary {
+  if (!('rule' in proof)) return leafSummary(proof);
+  const own =
+    'meetings' in proof
+      ? proof.meetings.map(({ cover }) => cover)
+      : proof.rule === 'empty' && proof.cover
+        ? [proof.cover]
+        : [];
+  return proof.children.map(summaryOf).reduce(added, coverSummary(own));
+}

@@ -4,6 +4,8 @@ import { type Progress, type SearchOptions, checkOptions } from '../api/options.
 import { type ParseOptions, type PortableProblem, type Problem, toPortable } from '../api/problem.js';
 import type { Gap, Result } from '../api/result.js';
 import { InputError } from '../input/input-error.js';
+import { isBasic } from '../trusted/problem/problem.js';
+import { NOTHING } from '../search/regions/search.js';
 import { blankLeaf } from '../search/dimensions.js';
 import { stopped } from '../search/gaps.js';
 import { FORMAT } from '../trusted/certificate/certificate.js';
@@ -91,7 +93,7 @@ export class Call<Options extends SearchOptions> {
   /** The result of a search that was cut short: its last snapshot, and its points if there is time to check them. */
   async salvage(problem: PortableProblem): Promise<Result & { certificate: string }> {
     const { gap, snapshot } = this;
-    const empty = JSON.stringify(blankLeaf(problem.json));
+    const empty = JSON.stringify(isBasic(problem.json) ? blankLeaf(problem.json) : NOTHING);
     const options = { digits: this.options.digits };
     const proof = snapshot?.outline ?? empty;
     const result = await this.run<'salvage'>({ name: 'salvage', problem, proof, gap, options });

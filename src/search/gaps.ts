@@ -125,3 +125,5 @@ export const stopped = (reason: 'timeout' | 'interrupted', stage: string): Open 
   );
 
 export const tooLarge = (cause: string): Open => open('too-large', `The problem is too large: ${cause}.`);
+
+export const notSmooth = (): Open => open('open-strata', 'The set is singular, or its boundaries touch.');

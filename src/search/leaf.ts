@@ -7,7 +7,7 @@ import { NoCensus } from './census/limits.js';
 import { drawQuadric } from './census/quadric.js';
 import { DRAWS, drawCenter } from './center.js';
 import { findFactorizations } from './conditions/factorizations.js';
-import { Open, stopped, tooLarge, usesCenter } from './gaps.js';
+import { Open, notSmooth, stopped, tooLarge, usesCenter } from './gaps.js';
 import { type Turn, type Way, turnsOf } from './plan.js';
 import { RoutingProof } from './routing-proof.js';
 import type { Run } from './run.js';
@@ -20,6 +20,10 @@ export interface Wishes {
   readonly allLinks: boolean;
   /** The only way to try of proving that no routing point is missing. */
   readonly proof?: Way;
+  /** A ball that cuts off an unbounded set has at least this radius. */
+  readonly radius?: number;
+  /** Give up at a singular point, in place of removing it. */
+  readonly smooth?: boolean;
   /** What every routing function that is tried has to keep to. */
   readonly choices?: Partial<Pick<Choices, 'dimension' | 'removeSingular' | 'removeLower'>>;
 }
@@ -89,8 +93,13 @@ class LeafSearch {
       };
       try {
         const manner = { way, budget, draw, allLinks: wishes.allLinks };
-        while (!(await (this.attempt = new RoutingProof(run, problem, choices)).complete(manner)))
+        while (!(await (this.attempt = new RoutingProof(run, problem, choices)).complete(manner))) {
+          if (wishes.smooth)
+            throw way === 'cover'
+              ? notSmooth()
+              : new NoCensus('there are complex singular points', 'algebra');
           choices = { ...choices, removeSingular: true };
+        }
         return { attempt: this.attempt };
       } catch (error) {
         const gap = this.gapOf(error);

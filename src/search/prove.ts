@@ -1,78 +1,30 @@
-// The search for a tree of steps: reductions first, and then one leaf after another.
-import type { Box } from '../trusted/arithmetic/span.js';
-import type { Gap, Step } from '../trusted/certificate/certificate.js';
-import { leavesOf } from '../trusted/certificate/covers.js';
-import type { Problem } from '../trusted/problem/problem.js';
-import { inPlace } from '../trusted/steps/reduction.js';
-import { blankLeaf, proveInSomeDimension } from './dimensions.js';
-import { isStop, relocated } from './gaps.js';
+// The search for a tree of steps, from a problem of any kind down to smooth open sets.
+import type { Step } from '../trusted/certificate/certificate.js';
+import { type Problem, isBasic } from '../trusted/problem/problem.js';
+import { isWhole } from '../trusted/regions/rules.js';
 import type { Wishes } from './leaf.js';
-import { type Plan, plansFor } from './reduce/plan.js';
-import { boxAt } from './reduce/points.js';
-import { sketchOf } from './reduce/sketch.js';
+import { proveExpanded } from './regions/expand.js';
+import { proveFamily } from './regions/family.js';
+import { NOTHING, type RegionSearch, orNothing } from './regions/search.js';
+import { proveWhole } from './regions/whole.js';
 import type { Run } from './run.js';
+import { type Found, proveSmooth } from './smooth.js';
 
-export interface Found {
-  readonly proof: Step;
-  readonly gap?: Gap;
+export type { Found };
+
+function proveAny(problem: Problem, search: RegionSearch): Promise<Found> {
+  if (isBasic(problem)) return proveSmooth(problem, search);
+  search.run.enclose = search.enclose;
+  search.run.keep(() => NOTHING);
+  const prover = problem.parameters ? proveFamily : isWhole(problem) ? proveWhole : proveExpanded;
+  return orNothing(search.run, () => prover(problem, search));
 }
 
-/** Where a part of a plan stands in the whole. */
-interface Position {
-  /** The whole proof so far, with this in the part's place. */
-  enclose(part: Step): Step;
-  /** A place in the user's variables. Those of other blocks are what `filler` gives. */
-  up(place: Box, filler: number): Box;
-}
-
-const blank = ({ problem, step, children }: Plan): Step =>
-  step ? { ...step, children: children.map(blank) } : blankLeaf(problem);
-
-const isEmpty = ({ proof, gap }: Found): boolean =>
-  !gap && leavesOf(proof).every((leaf) => leaf.points.length === 0);
-
-async function follow(root: Plan, wishes: Wishes, run: Run): Promise<Found> {
-  async function provePart(plan: Plan, position: Position): Promise<Found> {
-    const { problem, step, pieces } = plan;
-    if (!step) {
-      run.enclose = position.enclose;
-      run.keep(() => blankLeaf(problem));
-      const { proof, gap } = await proveInSomeDimension(problem, wishes, run);
-      return { proof, gap: gap && plan !== root ? relocated(gap, problem, root.problem, position.up) : gap };
-    }
-    const children = plan.children.map(blank);
-    let firstGap: Gap | undefined;
-    for (const [i, child] of plan.children.entries()) {
-      const piece = pieces.find((candidate) => candidate.children.includes(i)) ?? inPlace(i);
-      const filled = (place: Box, filler: number): Box[] =>
-        piece.children.map((j) =>
-          j === i ? place : boxAt(plan.children[j].problem.variables.map(() => filler)),
-        );
-      const found = await provePart(child, {
-        enclose: (part) => position.enclose({ ...step, children: children.with(i, part) }),
-        up: (place, filler) => position.up(piece.up(filled(place, filler)), filler),
-      });
-      if (pieces.length === 1 && isEmpty(found))
-        return { proof: { ...step, children: plan.children.map(blank).with(i, found.proof) } };
-      children[i] = found.proof;
-      if (found.gap && isStop(found.gap)) return { proof: { ...step, children }, gap: found.gap };
-      firstGap ??= found.gap;
-    }
-    return { proof: { ...step, children }, gap: firstGap };
-  }
-  return provePart(root, { enclose: (proof) => proof, up: (place) => place });
-}
+export const searchFor = (wishes: Wishes, run: Run): RegionSearch => ({
+  ...{ wishes, run, prove: proveAny },
+  enclose: (proof: Step) => proof,
+});
 
 /** Searches for a proof. With a gap it is partial, but every step in it is meant to pass the checker. */
-export async function prove(problem: Problem, wishes: Wishes, run: Run): Promise<Found> {
-  run.keep(() => blankLeaf(problem));
-  let failure: Found | undefined;
-  for (const plan of plansFor(problem, run.watch)) {
-    const found = await follow(plan, wishes, run);
-    if (found.gap && isStop(found.gap)) return failure ?? found;
-    if (found.gap) failure ??= found;
-    // Complete leaves may still not fit together, as pieces of different dimensions do not.
-    else if (!plan.step || sketchOf(problem, found.proof).answer.counts) return found;
-  }
-  return failure!;
-}
+export const prove = (problem: Problem, wishes: Wishes, run: Run): Promise<Found> =>
+  proveAny(problem, searchFor(wishes, run));

@@ -88,6 +88,12 @@ function factorTogether(polynomials: readonly Polynomial[], watch: Watch): Power
 
 const repeats = (powers: readonly Power[]): boolean => powers.some(({ power }) => power > 1);
 
+/** Those factorizations of some polynomials over one coprime base that are not trivial. */
+export const jointFactorizations = (polynomials: readonly Polynomial[], watch: Watch): PowerJson[][] =>
+  factorTogether(distinct(polynomials), watch)
+    .filter((powers) => powers.length > 1 || repeats(powers))
+    .map(encodePowers);
+
 /**
  * The factorizations of the line factors that have a monomial, repeated or shared divisor, and of the equations
  * that have a repeated one. All are exact; a divisor that would cost too much to find stays in place.
@@ -96,7 +102,10 @@ export function findFactorizations(problem: Problem, watch: Watch): PowerJson[][
   const factors = distinct(problem.conditions.flatMap((line) => line.factors.map((f) => f.polynomial)));
   const equations = distinct(problem.equations).filter((g) => !factors.some((f) => f.equals(g)));
   return [
-    ...factorTogether(factors, watch).filter((powers) => powers.length > 1 || repeats(powers)),
-    ...equations.flatMap((g) => factorTogether([g], watch)).filter(repeats),
-  ].map(encodePowers);
+    ...jointFactorizations(factors, watch),
+    ...equations
+      .flatMap((g) => factorTogether([g], watch))
+      .filter(repeats)
+      .map(encodePowers),
+  ];
 }

@@ -55,7 +55,11 @@ function findPlacement(
   return path ? { point, distance, chart, ...path } : placementGap(problem, typed, NO_PATH);
 }
 
-function proofWith(tree: Tree, inLeaves: readonly [CheckedLeaf, Placement][], placed: Placed[] = []): Step {
+export function proofWith(
+  tree: Tree,
+  inLeaves: readonly [CheckedLeaf, Placement][],
+  placed: Placed[] = [],
+): Step {
   if ('context' in tree)
     return {
       ...tree.proof,

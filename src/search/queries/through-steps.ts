@@ -96,6 +96,16 @@ function findStands(
   return undefined;
 }
 
+function withPaths(stands: readonly Stand[], watch: Watch): [CheckedLeaf, Placement][] | undefined {
+  const inLeaves: [CheckedLeaf, Placement][] = [];
+  for (const { leaf, point, distance, chart, foot } of stands) {
+    const path = tracePath(leaf.context, landingsIn(leaf), { start: foot }, watch);
+    if (!path) return undefined;
+    inLeaves.push([leaf, { point, distance, chart, ...path }]);
+  }
+  return inLeaves;
+}
+
 /** A placement in the root, with one in each leaf that it reaches. @throws InputError or Stopped. */
 export function findPlaced(
   tree: CheckedBranch,
@@ -105,11 +115,18 @@ export function findPlaced(
 ): { placed: Placed; inLeaves: [CheckedLeaf, Placement][] } | Gap {
   const found = findStands(tree, typed, tolerance);
   if (!found) return placementGap(tree.problem, typed, TOO_NEAR);
-  const inLeaves: [CheckedLeaf, Placement][] = [];
-  for (const { leaf, point, distance, chart, foot } of found.stands) {
-    const path = tracePath(leaf.context, landingsIn(leaf), { start: foot }, watch);
-    if (!path) return placementGap(tree.problem, typed, NO_PATH);
-    inLeaves.push([leaf, { point, distance, chart, ...path }]);
-  }
+  const inLeaves = withPaths(found.stands, watch);
+  if (!inLeaves) return placementGap(tree.problem, typed, NO_PATH);
   return { placed: { point: typed.map(String), distance: found.distance }, inLeaves };
+}
+
+/** The placements that locate a small box, which is known to meet the set. */
+export function placeBox(tree: Tree, box: Box, watch: Watch): [CheckedLeaf, Placement][] | undefined {
+  const found = descend(
+    tree,
+    box,
+    box,
+    box.map(({ lo }) => lo),
+  );
+  return found instanceof Rejection ? undefined : withPaths(found.stands, watch);
 }

@@ -21,4 +21,5 @@ function sketchLeaf(problem: Problem, proof: Proof): Checked {
   return { problem, context, points, classes, missing: [], claims };
 }
 
-export const sketchOf = (problem: Problem, proof: Step): Tree => walkSteps(problem, proof, sketchLeaf);
+export const sketchOf = (problem: Problem, proof: Step): Tree =>
+  walkSteps(problem, proof, sketchLeaf, () => true);

@@ -1,4 +1,5 @@
 // A certificate as a whole: a problem, the claims about it, and the tree of steps that proves them.
+import type { RegionRule } from './regions.js';
 import type { IdealSum, PolynomialJson, ProblemJson, Proof, SingularLocus } from './types.js';
 
 /** The versions that are read, and the format that is written. */
@@ -19,7 +20,9 @@ export interface Gap {
     | 'low-rank'
     | 'dimension'
     | 'pole'
-    | 'too-large';
+    | 'too-large'
+    | 'open-strata'
+    | 'changes';
   message: string;
   /** Approximate places, in homogeneous coordinates. */
   near: number[][];
@@ -29,6 +32,14 @@ export interface Gap {
 export interface Bounds {
   lower: number | null;
   upper: number | null;
+}
+
+/** Each member with a parameter in this range, with both ends, has these counts. */
+export interface SweepPiece {
+  from: string;
+  to: string;
+  components: number;
+  euler: number;
 }
 
 export interface Claims {
@@ -42,6 +53,8 @@ export interface Claims {
   connected?: boolean;
   /** All that a partial certificate may claim. */
   bounds?: Bounds;
+  /** Of a sweep, certified or not. */
+  pieces?: SweepPiece[];
   gaps?: Gap[];
 }
 
@@ -86,7 +99,7 @@ export interface Cut {
   polynomial: PolynomialJson;
 }
 
-export type Rule = Substitution | Remainder | PowerStep | Blocks | Cone | Cut;
+export type Rule = Substitution | Remainder | PowerStep | Blocks | Cone | Cut | RegionRule;
 
 /** X passes within the distance of the point, and all of X that does so lies in one component. */
 export interface Placed {

@@ -102,6 +102,10 @@ const census = object({
   surplus: optional(object({ vector: list(integer), matrices: list(list(tuple([index, index, integer]))) })),
 });
 
+export const singularLocus = object({
+  lines: list(tuple([latticePoint, latticePoint])),
+  lemmas: list(lemma),
+});
 const proof = object({
   center: coordinates,
   factorizations: list(powers),
@@ -109,7 +113,7 @@ const proof = object({
   dimension: optional(between(0, LIMITS.variables)),
   removeLower: optional(v.boolean()),
   quadric: optional(polynomial),
-  singularLocus: optional(object({ lines: list(tuple([latticePoint, latticePoint])), lemmas: list(lemma) })),
+  singularLocus: optional(singularLocus),
   patches: optional(object({ patches: list(patch), unit })),
   smoothness: optional(cover),
   poles: list(v.union([cover, definiteSum])),

@@ -4,12 +4,14 @@ import { type Certificate, FORMAT, type Rule, type Step, VERSIONS } from './cert
 import { isVersion1Leaf, leafSchema } from './leaf-schema.js';
 import { LIMITS } from './limits.js';
 import { eitherFormula, problem } from './problem-schema.js';
+import { regionRules } from './region-schema.js';
 import {
   type InStep,
   type Schema,
   between,
   coordinates,
   double,
+  fraction,
   index,
   indices,
   list,
@@ -25,17 +27,28 @@ import {
 
 const reason = v.picklist([
   ...(['timeout', 'interrupted', 'memory', 'degenerate-point', 'equal-values', 'open-cells'] as const),
-  ...(['open-census', 'open-link', 'low-rank', 'dimension', 'pole', 'too-large'] as const),
+  ...([
+    'open-census',
+    'open-link',
+    'low-rank',
+    'dimension',
+    'pole',
+    'too-large',
+    'open-strata',
+    'changes',
+  ] as const),
 ]);
 const message = text(/^[^\p{C}\p{Zl}\p{Zp}]*$/u, LIMITS.messageLength, 'one line of printable text');
+const euler = between(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 const claims = object({
   status: v.picklist(['certified', 'partial']),
   components: v.nullable(index),
-  euler: v.nullable(between(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER)),
+  euler: v.nullable(euler),
   indices: v.nullable(indices),
   placed: optional(indices),
   connected: optional(v.boolean()),
   bounds: optional(object({ lower: v.nullable(index), upper: v.nullable(index) })),
+  pieces: optional(list(object({ from: fraction, to: fraction, components: index, euler }))),
   gaps: optional(list(object({ reason, message, near: list(vector) }))),
 });
 
@@ -61,6 +74,7 @@ const rules = [
   object({ rule: literal('blocks'), blocks: list(indices, LIMITS.variables) }),
   object({ rule: literal('cone'), factor: index }),
   object({ rule: literal('cut'), polynomial }),
+  ...regionRules,
 ] as const;
 const head = object({ format, problem, claims });
 
@@ -88,6 +102,7 @@ const isVersion1 = ({ claims, proof }: Certificate): boolean =>
   !('rule' in proof) &&
   isVersion1Leaf(proof) &&
   !claims.bounds &&
+  !claims.pieces &&
   proof.dimension === undefined &&
   !proof.removeLower;
 

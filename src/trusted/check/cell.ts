@@ -70,7 +70,7 @@ export class Cell extends Frame {
 }
 
 /** All coordinates but y₀ are scaled by this, so that the faces of the roots miss unit spheres and round numbers. */
-const ROOT_RADIUS = 9 / 8;
+export const ROOT_RADIUS = 9 / 8;
 
 /** The cubes yᵢ = 1 cover projective space. An affine setting has y₀ ≥ 0, and so takes yᵢ = ±1 with y₀ in [0, 1]. */
 export function rootCells({ n, affine }: Setting, arithmetic: Arithmetic): Cell[] {

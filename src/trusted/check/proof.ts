@@ -30,6 +30,12 @@ export interface Share {
 export const WHOLE: Share = { index: 0, count: 1 };
 const NODES_PER_DEAL = 128;
 
+/** Whether a node of a cover's tree belongs to the share. */
+export const shareOf =
+  (share: Share, tree: number) =>
+  (position: number): boolean =>
+    (tree + Math.floor(position / NODES_PER_DEAL)) % share.count === share.index;
+
 export interface Checked {
   readonly problem: Problem;
   readonly context: Context;
@@ -62,11 +68,9 @@ function isClosed(
   const witnesses = [...checkLemmas(setting, target, cover.lemmas), ...(pole ? [pole] : [])];
   const roots = rootCells(setting, arithmetic);
   demand(cover.trees.length === roots.length, 'cover', `expected ${roots.length} trees, one for each root`);
-  const open = roots.map((root, r) => {
-    const isMine = (position: number): boolean =>
-      (r + Math.floor(position / NODES_PER_DEAL)) % share.count === share.index;
-    return checkTree({ setting, target, witnesses, pointFrames }, root, cover.trees[r], isMine);
-  });
+  const open = roots.map((root, r) =>
+    checkTree({ setting, target, witnesses, pointFrames }, root, cover.trees[r], shareOf(share, r)),
+  );
   return open.every((count) => count === 0);
 }
 

@@ -42,7 +42,7 @@ export interface Setting {
 const RULE = 'setting';
 const degreeOf = (powers: readonly Power[]): number =>
   powers.reduce((d, f) => d + f.power * f.polynomial.degree, 0);
-const leadingSign = (p: Polynomial): number => (p.isZero() ? 0 : p.terms[0].coefficient > 0n ? 1 : -1);
+export const leadingSign = (p: Polynomial): number => (p.isZero() ? 0 : p.terms[0].coefficient > 0n ? 1 : -1);
 const sumOfSquares = (arity: number, parts: readonly Polynomial[]): Polynomial =>
   Polynomial.sum(
     arity,
@@ -82,10 +82,13 @@ export function checkHomogeneous(problem: Problem): void {
 }
 
 /** Returns p ↦ primitive nonconstant powers whose product is a multiple of p. */
-function factorizer(problem: Problem, choices: Choices): (p: Polynomial) => Power[] {
-  const arity = problem.variables.length;
-  const degrees = new Set(polynomialsOf(problem).map((p) => p.degree));
-  const known = choices.factorizations.map((json) => {
+export function factorizer(
+  polynomials: readonly Polynomial[],
+  factorizations: Choices['factorizations'],
+  arity: number,
+): (p: Polynomial) => Power[] {
+  const degrees = new Set(polynomials.map((p) => p.degree));
+  const known = factorizations.map((json) => {
     const powers = decodePowers(json, arity).map((f) => ({ ...f, polynomial: f.polynomial.primitive() }));
     // A zeroth power would bring in zeros that the product does not have.
     const proper = powers.every((f) => f.polynomial.degree > 0 && Number.isInteger(f.power) && f.power > 0);
@@ -102,7 +105,7 @@ function factorizer(problem: Problem, choices: Choices): (p: Polynomial) => Powe
 }
 
 /** The minors of one size of the Jacobian, for each choice of rows. */
-function minorsByRows(equations: readonly Polynomial[], size: number, arity: number): Polynomial[][] {
+export function minorsByRows(equations: readonly Polynomial[], size: number, arity: number): Polynomial[][] {
   const jacobian = equations.map((g) => g.gradient());
   return subsets(equations.length, size).map((rows) => {
     const block = rows.map((row) => jacobian[row]);
@@ -172,7 +175,7 @@ export function deriveSetting(problem: Problem, choices: Choices): Setting {
   const affine = problem.space === 'affine';
   const n = affine ? arity : arity - 1;
   demand(n >= 1, RULE, 'expected a space of positive dimension');
-  const factorize = factorizer(problem, choices);
+  const factorize = factorizer(polynomialsOf(problem), choices.factorizations, arity);
   const one = Polynomial.constant(arity, 1);
 
   const f: Factor[] = [];

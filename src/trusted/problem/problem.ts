@@ -77,8 +77,12 @@ export interface Problem {
 }
 
 /** Whether the problem is one smooth open set. A leaf counts no other. */
-export const isBasic = ({ formulas, helpers, parameters, singular }: Problem): boolean =>
-  !formulas && !helpers && !parameters && !singular;
+export const isBasic = ({
+  formulas,
+  helpers,
+  parameters,
+  singular,
+}: Partial<Record<keyof Problem, unknown>>): boolean => !formulas && !helpers && !parameters && !singular;
 
 export const atomsOf = (formula: Formula): Atom[] =>
   'relation' in formula ? [formula] : ('all' in formula ? formula.all : formula.any).flatMap(atomsOf);

@@ -7,7 +7,7 @@ export interface Answer {
   /** Bounds on the number of components. An upper bound of 0 says that Y is empty. */
   readonly lower: number | null;
   readonly upper: number | null;
-  /** The routing points by index, if the proof is complete. Then both bounds are the count. */
+  /** The routing points by index, each as often as the weight of its stratum says, if the proof is complete. Then both bounds are the count. */
   readonly counts: readonly number[] | null;
   /** What the proof lacks, if it is not complete. */
   readonly missing: readonly string[];
@@ -18,6 +18,17 @@ export interface Answer {
 
 const PLAIN = { missing: [], rankDrops: false, rankRises: false };
 export const RAY: Answer = { dimension: 1, lower: 1, upper: 1, counts: [1, 0], ...PLAIN };
+
+export const EMPTY: Answer = { dimension: 0, lower: 0, upper: 0, counts: [0], ...PLAIN };
+
+/** Nothing is proved, since this part is missing. */
+export const unknown = (part: string): Answer => ({
+  ...EMPTY,
+  lower: null,
+  upper: null,
+  counts: null,
+  missing: [part],
+});
 
 const isEmpty = ({ upper }: Answer): boolean => upper === 0;
 

@@ -4,6 +4,7 @@ import type { Bounds, Certificate, Claims } from '../certificate/certificate.js'
 import { decodeProblem } from '../certificate/codec.js';
 import { NO_CLAIMS, eulerCharacteristic, placedClaims } from '../check/components.js';
 import type { Share } from '../check/proof.js';
+import { sweptPieces } from '../regions/sweep.js';
 import { demand } from '../rejection.js';
 import { checkPlaced } from './placements.js';
 import { type Tree, checkSteps, occupiedPieces } from './tree.js';
@@ -19,13 +20,26 @@ export interface Verdict {
 /** Whether one function has all the routing points: the pieces that are not empty have the same children. */
 export function hasOneFunction(tree: Tree): boolean {
   if ('context' in tree) return true;
+  if (tree.classes && (occupiedPieces(tree).length > 1 || tree.weights!.some((weight) => weight !== 1)))
+    return false;
+  if (['exhaust', 'thicken'].includes(tree.proof.rule)) return false;
   const parts = occupiedPieces(tree).map((piece) => piece.children);
   return new Set(parts.map(String)).size <= 1 && parts.flat().every((i) => hasOneFunction(tree.children[i]));
 }
 
+/** What a sweep claims, whether it is complete or not. */
+export const sweepClaims = (tree: Tree): Pick<Claims, 'pieces'> =>
+  'context' in tree || tree.proof.rule !== 'sweep' ? {} : { pieces: sweptPieces(tree, tree.proof).pieces };
+
+export const isComplete = (tree: Tree): boolean =>
+  'context' in tree || tree.proof.rule !== 'sweep'
+    ? tree.answer.counts !== null
+    : sweptPieces(tree, tree.proof).isComplete;
+
 /** The claims of a complete tree. */
 export function claimsOf(tree: Tree): Claims {
   if ('context' in tree) return tree.claims;
+  if (tree.proof.rule === 'sweep') return { ...NO_CLAIMS, status: 'certified', ...sweepClaims(tree) };
   const counts = [...tree.answer.counts!];
   return {
     status: 'certified',
@@ -46,18 +60,18 @@ function checkBounds({ answer }: Tree, { lower, upper }: Bounds): void {
 /** Checks a certificate that has passed the schema. A partial one stays partial, and may claim only bounds. */
 export function checkCertificate(certificate: Certificate, arithmetic: Arithmetic, share?: Share): Verdict {
   const tree = checkSteps(decodeProblem(certificate.problem), certificate.proof, arithmetic, share);
-  const { status, bounds } = certificate.claims;
+  const { status, bounds, pieces } = certificate.claims;
   const partial = status === 'partial';
-  demand(
-    partial || tree.answer.counts !== null,
-    RULE,
-    `it does not prove ${tree.answer.missing.join(', or ')}`,
-  );
+  demand(partial || isComplete(tree), RULE, `it does not prove ${tree.answer.missing.join(', or ')}`);
   demand(partial || !bounds, RULE, 'expected bounds only in a partial certificate');
   if (bounds) checkBounds(tree, bounds);
-  const claims = partial ? { ...NO_CLAIMS, ...(bounds && { bounds }) } : claimsOf(tree);
-  for (const key of ['components', 'euler', 'indices', 'placed', 'connected'] as const) {
-    const [derived, stated] = [claims, certificate.claims].map((source) => JSON.stringify(source[key]));
+  const claims = partial
+    ? { ...NO_CLAIMS, ...(bounds && { bounds }), ...(pieces && sweepClaims(tree)) }
+    : claimsOf(tree);
+  for (const key of ['components', 'euler', 'indices', 'placed', 'connected', 'pieces'] as const) {
+    const [derived, stated] = [claims, certificate.claims].map((source) =>
+      JSON.stringify(source[key], ['from', 'to', 'components', 'euler']),
+    );
     demand(
       derived === stated,
       RULE,

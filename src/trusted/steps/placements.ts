@@ -5,44 +5,58 @@ import type { Placed } from '../certificate/certificate.js';
 import { checkChart } from '../check/chart.js';
 import { footOf } from '../check/placement.js';
 import { enclose } from '../polynomial/enclose.js';
-import type { Problem } from '../problem/problem.js';
-import { demand, entry } from '../rejection.js';
-import type { Piece } from './reduction.js';
-import { type CheckedBranch, type Tree, pieceAnswer } from './tree.js';
+import { type Problem, isBasic } from '../problem/problem.js';
+import { demand } from '../rejection.js';
+import type { CheckedBranch, Tree } from './checked.js';
+import { type Piece, pieceAnswer } from './reduction.js';
 
 const RULE = 'placements';
 
 /** The piece that holds all of the set that lies in the box. */
-export const pieceAround = ({ pieces }: CheckedBranch, box: Box): Piece | undefined =>
-  pieces.find(({ side }) => !side || enclose(side.polynomial, box).sign() === side.sign);
+export const pieceAround = (tree: CheckedBranch, box: Box): Piece | undefined =>
+  tree.pieceAround
+    ? tree.pieceAround(box)
+    : tree.pieces.find(({ side }) => !side || enclose(side.polynomial, box).sign() === side.sign);
 
 /** Components are numbered piece by piece, and within a piece in the lexicographic order of those of its children. */
 export function componentIn(
-  { pieces, children }: CheckedBranch,
+  { pieces, children, classes }: CheckedBranch,
   piece: Piece,
   parts: readonly number[],
 ): number {
   const answers = children.map((child) => child.answer);
   const before = pieces.slice(0, pieces.indexOf(piece)).map((other) => pieceAnswer(other, answers).upper!);
   const within = piece.children.reduce((number, child, i) => number * answers[child].upper! + parts[i], 0);
-  return before.reduce((sum, count) => sum + count, within);
+  const number = before.reduce((sum, count) => sum + count, within);
+  return classes?.[number] ?? number;
 }
 
-/** The component that holds all of X in the box, and an enclosure of some point of X. */
-function locate(tree: Tree, box: Box, rank: (leaf: Tree) => number): { component: number; foot: Box } {
+/** The component that holds all of X in the box, and an enclosure of some point of the set, if one is known. */
+export function locate(tree: Tree, box: Box): { component: number; foot?: Box } {
   if ('context' in tree) {
-    const { point, distance, chart, to } = entry(tree.proof.placements, rank(tree), RULE, 'placement');
-    const { coordinates } = footOf(checkChart(tree.context, chart), point);
-    const radius = Rational.fromDouble(distance);
-    const isHeld = box.every((x, i) => x.reachFrom(Rational.parse(point[i])).compare(radius) <= 0);
-    demand(isHeld, RULE, 'another sheet of X may be as near');
-    return { component: tree.classes[to], foot: coordinates.map((x) => new Span(...x.bounds())) };
+    const placement = tree.proof.placements.find(
+      ({ point, distance }) =>
+        point.length === box.length &&
+        box.every(
+          (x, i) => x.reachFrom(Rational.parse(point[i])).compare(Rational.fromDouble(distance)) <= 0,
+        ),
+    );
+    demand(placement !== undefined, RULE, 'another sheet of X may be as near');
+    const { coordinates } = footOf(checkChart(tree.context, placement.chart), placement.point);
+    return { component: tree.classes[placement.to], foot: coordinates.map((x) => new Span(...x.bounds())) };
   }
   const piece = pieceAround(tree, box);
   demand(piece !== undefined, RULE, 'the removed set may be as near');
-  const parts = piece.down(box).map((image, i) => locate(tree.children[piece.children[i]], image, rank));
-  const components = parts.map((part) => part.component);
-  return { component: componentIn(tree, piece, components), foot: piece.up(parts.map((part) => part.foot)) };
+  const parts = piece.down(box).map((image, i) => locate(tree.children[piece.children[i]], image));
+  const feet = parts.flatMap(({ foot }) => (foot && !piece.isLoose ? [foot] : []));
+  return {
+    component: componentIn(
+      tree,
+      piece,
+      parts.map((part) => part.component),
+    ),
+    foot: feet.length === parts.length ? piece.up(feet) : undefined,
+  };
 }
 
 export const cubeAround = (point: readonly Rational[], radius: Rational): Box =>
@@ -63,17 +77,17 @@ export function plainlyMeets({ equations }: Problem, point: readonly Rational[],
   return equations.length === 1 && ends.some((end) => signsAt(end)[0] !== here[0]);
 }
 
-/** The component of each placed point of a complete tree. A leaf lists the points that reach it, in their order. */
+/** The component of each placed point of a complete tree. */
 export function checkPlaced(tree: CheckedBranch, placements: readonly Placed[]): number[] {
-  const used = new Map<Tree, number>();
-  const rank = (leaf: Tree): number => used.set(leaf, (used.get(leaf) ?? -1) + 1).get(leaf)!;
   return placements.map(({ point: texts, distance }) => {
     const [point, radius] = [texts.map(Rational.parse), Rational.fromDouble(distance)];
     demand(point.length === tree.problem.variables.length, RULE, 'expected one coordinate for each variable');
     demand(distance >= 0, RULE, 'expected a distance');
-    const { component, foot } = locate(tree, cubeAround(point, radius), rank);
-    const reach = foot.reduce((sum, x, i) => sum.add(x.reachFrom(point[i])), new Rational(0n));
-    const meets = reach.compare(radius) <= 0 || plainlyMeets(tree.problem, point, radius);
+    const { component, foot } = locate(tree, cubeAround(point, radius));
+    const reach = foot?.reduce((sum, x, i) => sum.add(x.reachFrom(point[i])), new Rational(0n));
+    const meets =
+      (reach && reach.compare(radius) <= 0) ||
+      (isBasic(tree.problem) && plainlyMeets(tree.problem, point, radius));
     demand(meets, RULE, 'X may be farther from the point than stated');
     return component;
   });

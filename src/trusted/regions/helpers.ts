@@ -1,0 +1,102 @@
+// proofs/expand.md: the lines that tie each helper variable to what it stands for.
+import { Span } from '../arithmetic/span.js';
+import { indices } from '../arithmetic/ring.js';
+import { enclose } from '../polynomial/enclose.js';
+import { Polynomial } from '../polynomial/polynomial.js';
+import { type Atom, type Condition, type Helper, type Problem, factorsOf } from '../problem/problem.js';
+import { demand } from '../rejection.js';
+import { occursIn } from '../steps/reduction.js';
+import { atom } from './formula.js';
+
+const RULE = 'expand';
+
+export const variablesOf = (helper: Helper): number[] =>
+  helper.kind === 'angle' ? [helper.cos, helper.sin] : [helper.variable];
+
+/** Each variable has one role, each range is in order, and each helper has one value wherever it has any. */
+export function checkRoles({ variables, space, helpers = [], parameters = [] }: Problem): void {
+  const all = indices(variables.length);
+  const special = [...helpers.flatMap(variablesOf), ...parameters.map(({ variable }) => variable)];
+  const areDistinct = new Set(special).size === special.length && special.every((i) => all.includes(i));
+  demand(
+    areDistinct && parameters.length < all.length,
+    RULE,
+    'expected one role for each variable, and a coordinate',
+  );
+  demand(
+    parameters.every(({ from, to }) => from.compare(to) <= 0),
+    RULE,
+    'expected the lower end of a range first',
+  );
+  demand(space === 'affine' || helpers.length === 0, RULE, 'expected no helper in projective space');
+  helpers.forEach((helper, at) => {
+    if (helper.kind === 'angle') return;
+    const [own, banned] =
+      helper.kind === 'root'
+        ? [[helper.numerator, helper.denominator], helpers.slice(at).flatMap(variablesOf)]
+        : [[helper.polynomial], all.filter((i) => i !== helper.variable)];
+    demand(!own.some((p) => banned.some((i) => occursIn(p, i))), RULE, 'a helper depends on what it may not');
+    if (helper.kind === 'root') return;
+    const { polynomial, variable, from, to } = helper;
+    const signOn = (p: Polynomial, x: Span): number =>
+      enclose(
+        p,
+        all.map(() => x),
+      ).sign();
+    const changes = signOn(polynomial, new Span(from)) * signOn(polynomial, new Span(to)) < 0;
+    const isMonotone =
+      from.compare(to) < 0 && signOn(polynomial.derivative(variable), new Span(from, to)) !== 0;
+    demand(changes && isMonotone, RULE, 'a number may not be the only zero in its range');
+  });
+}
+
+export function equationOf(helper: Helper, arity: number): Polynomial {
+  if (helper.kind === 'number') return helper.polynomial;
+  const raised = (variable: number, power: number): Polynomial =>
+    Polynomial.variable(arity, variable).pow(power);
+  if (helper.kind === 'root')
+    return raised(helper.variable, helper.degree).mul(helper.denominator).sub(helper.numerator);
+  return raised(helper.cos, 2).add(raised(helper.sin, 2)).sub(Polynomial.constant(arity, 1));
+}
+
+/** The variables of the roots that may be 0 on the set. Elsewhere a helper is a smooth function. */
+export function vanishingRoots(problem: Problem): number[] {
+  return (problem.helpers ?? []).flatMap((helper) => {
+    if (helper.kind !== 'root') return [];
+    const root = Polynomial.variable(problem.variables.length, helper.variable);
+    const isConstant = helper.numerator.degree === 0 && !helper.numerator.isZero();
+    return isConstant || factorsOf(problem).some((f) => f.primitive().equals(root)) ? [] : helper.variable;
+  });
+}
+
+/** The same set Y, with lines in place of helpers. */
+export function withoutHelpers(problem: Problem): Problem {
+  const { helpers = [], variables } = problem;
+  const arity = variables.length;
+  const vanishing = vanishingRoots(problem);
+  const [conditions, formulas]: [Condition[], Atom[]] = [[], []];
+  for (const helper of helpers) {
+    if (helper.kind === 'angle') continue;
+    const value = Polynomial.variable(arity, helper.variable);
+    if (helper.kind === 'number') {
+      const [above, below] = [helper.from, helper.to].map((end) =>
+        value.sub(Polynomial.constant(arity, end)),
+      );
+      conditions.push(atom(above.mul(below), '<'));
+      continue;
+    }
+    if (helper.denominator.degree > 0 || helper.denominator.isZero())
+      conditions.push(atom(helper.denominator, '!='));
+    if (helper.degree % 2 === 1) continue;
+    if (vanishing.includes(helper.variable)) formulas.push(atom(value, '>='));
+    else conditions.push(atom(value, '>'));
+  }
+  const all = [...(problem.formulas ?? []), ...formulas];
+  return {
+    ...problem,
+    equations: [...helpers.map((helper) => equationOf(helper, arity)), ...problem.equations],
+    conditions: [...problem.conditions, ...conditions],
+    formulas: all.length > 0 ? all : undefined,
+    helpers: undefined,
+  };
+}
