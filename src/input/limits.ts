@@ -12,7 +12,7 @@ export const LIMITS = {
   variables: CERTIFICATE.variables,
   /** The variables, and all roots, absolute values, sines and ranges that are met, even if they cancel. */
   helpers: 3 * CERTIFICATE.variables,
-  /** Levels of `and`, `or` and `not` inside an `or`. */
+  /** Levels at which `and` and `or` alternate; also `ite`s that one term depends on. */
   logic: 50,
   /** Parts of all `or`s together; also cases of the absolute values of one comparison. */
   cases: 10_000,
@@ -40,7 +40,7 @@ const SUBJECTS: Record<keyof typeof LIMITS, string> = {
   nesting: 'brackets are nested too deeply: the limit is # levels',
   variables: 'too many variables: the limit is #',
   helpers: 'too many variables, roots, absolute values and ranges: the limit is #',
-  logic: "'and', 'or' and 'not' are nested too deeply: the limit is # levels",
+  logic: 'cases are nested too deeply: the limit is # levels',
   cases: 'this formula has too many cases: the limit is #',
   turn: 'this fraction of pi is too fine: the limit of the denominator is #',
   nameLength: 'this name is too long: the limit is # characters',

@@ -5,7 +5,7 @@ import { slices } from '../../trusted/polynomial/slices.js';
 import type { Power } from '../../trusted/problem/problem.js';
 import type { Place } from '../input-error.js';
 import { Expander, type Product } from './expander.js';
-import { type Slots, valueOfConstant } from './slots.js';
+import { type Slots, leadingCoefficient, slotsIn } from './slots.js';
 
 /** A product, over the product of `divisors`. Each divisor is primitive and not constant. */
 export interface Quotient extends Product {
@@ -25,7 +25,7 @@ export const negated = (value: Quotient): Quotient => ({ ...value, coefficient: 
 
 /** The r with p = r · q, for nonzero multiples of one another. */
 export const ratioOf = (p: Polynomial, q: Polynomial): Rational =>
-  valueOfConstant(p).div(valueOfConstant(q)).reduced();
+  leadingCoefficient(p).div(leadingCoefficient(q)).reduced();
 
 const powerIn = (powers: readonly Power[], p: Polynomial): number =>
   powers.reduce((sum, { polynomial, power }) => sum + (polynomial.equals(p) ? power : 0), 0);
@@ -47,6 +47,16 @@ export class Algebra {
       { coefficient: ONE, factors: factors.map((polynomial) => ({ polynomial, power: 1 })) },
       at,
     );
+  }
+
+  /** A single term as the product that it is; any other polynomial as one factor. */
+  factored(p: Polynomial): Quotient {
+    if (p.terms.length > 1) return asFactor(p);
+    const factors = slotsIn(p).map((i) => ({
+      polynomial: this.slots.polynomial(i),
+      power: p.terms[0].exponents[i],
+    }));
+    return { coefficient: leadingCoefficient(p), factors };
   }
 
   denominatorOf({ divisors = [] }: Quotient, at: Place): Polynomial {
@@ -102,7 +112,7 @@ export class Algebra {
           p = this.substitute(p, i, degree, numerator, at);
       } else if (slot.kind === 'number') {
         const { degree } = slot.polynomial;
-        const monic = slot.polynomial.scale(valueOfConstant(slot.polynomial).reciprocal());
+        const monic = slot.polynomial.scale(leadingCoefficient(slot.polynomial).reciprocal());
         const rest = reaches(degree) && this.slots.polynomial(i).pow(degree).sub(monic);
         while (rest && reaches(degree)) p = this.substitute(p, i, degree, rest, at);
       } else if (slot.kind === 'sin' && reaches(2)) {

@@ -9,7 +9,7 @@ import type { Definition, Expression, FunctionName, Located } from '../syntax/dr
 import { Algebra, ONE, type Quotient, asFactor, asNumber, negated, ratioOf } from './algebra.js';
 import { circular, cosineSlot } from './angles.js';
 import type { Range } from './range.js';
-import { absoluteOf, isolatesZero, rootOf } from './roots.js';
+import { absoluteOf, conjugateOf, isolatesZero, rootOf } from './roots.js';
 import { type Slots, slotsIn } from './slots.js';
 
 /** What an expression mentions, even if it cancels. */
@@ -203,7 +203,7 @@ export class Evaluator {
       const advice = 'give a narrow interval around a simple zero';
       throw new InputError(`the polynomial must change its sign and be plainly monotone here: ${advice}`, at);
     }
-    this.slots.all[slot] = { kind: 'number', polynomial, range, isConstant: true, at };
+    this.slots.all[slot] = { kind: 'number', name, polynomial, range, isConstant: true, at };
     return value;
   }
 
@@ -221,17 +221,20 @@ export class Evaluator {
     const inside = new Mentions();
     const argument = this.evaluate(operand, inside);
     const apply = (part: 'cos' | 'sin' | null): Quotient =>
-      part ? asFactor(circular(part, argument, algebra, operand.at)) : asNumber(ONE);
+      part ? algebra.factored(circular(part, argument, algebra, operand.at)) : asNumber(ONE);
     const value =
       name === 'cos' || name === 'sin'
         ? apply(name)
         : this.concatenate([apply(RATIOS[name][0]), this.inverse(apply(RATIOS[name][1]), at)], at);
-    for (const slot of inside.slots.keys()) {
-      if (this.slots.all[slot].kind !== 'variable') continue;
-      cosineSlot(slot, this.slots, at);
-      inside.slots.delete(slot);
-    }
-    this.mentions.include(inside);
+    if (
+      inside.divisors.size > 0 ||
+      [...inside.slots.keys()].some((i) => this.slots.all[i].kind !== 'variable')
+    )
+      throw new InputError(
+        'an angle cannot have a root or a quotient in it, even if that cancels',
+        operand.at,
+      );
+    for (const slot of inside.slots.keys()) cosineSlot(slot, this.slots, at);
     return value;
   }
 
@@ -248,8 +251,12 @@ export class Evaluator {
     if (number) return asNumber(ONE.div(number));
     const { expander } = this.algebra;
     let { coefficient } = value;
+    const factors = [...(value.divisors ?? [])];
     const divisors: Power[] = [];
-    for (const { polynomial, power } of value.factors) {
+    for (const { polynomial: written, power } of value.factors) {
+      const conjugate = conjugateOf(written, this.slots);
+      if (conjugate) factors.push({ polynomial: conjugate, power });
+      const polynomial = conjugate ? this.algebra.times([written, conjugate], at) : written;
       const primitive = polynomial.primitive();
       coefficient = expander.times(
         coefficient,
@@ -261,7 +268,7 @@ export class Evaluator {
       this.mentions.divisors.set(primitive, at);
       if (!this.slots.plainSign(primitive)?.isNeverZero) this.firstDivision ??= at;
     }
-    return { coefficient: ONE.div(coefficient), factors: value.divisors ?? [], divisors };
+    return { coefficient: ONE.div(coefficient), factors, divisors };
   }
 
   private power(base: Quotient, exponent: Expression, at: Place): Quotient {

@@ -27,6 +27,14 @@ export function anyOf(parts: readonly Formula[]): Formula {
   return any.length === 1 ? any[0] : { any };
 }
 
+export const depthOf = (formula: Formula): number =>
+  'relation' in formula
+    ? 0
+    : ('all' in formula ? formula.all : formula.any).reduce(
+        (most, part) => Math.max(most, 1 + depthOf(part)),
+        0,
+      );
+
 export function mapAtoms(formula: Formula, map: (atom: Atom) => Atom): Formula {
   if ('all' in formula) return { all: formula.all.map((part) => mapAtoms(part, map)) };
   if ('any' in formula) return { any: formula.any.map((part) => mapAtoms(part, map)) };

@@ -56,10 +56,9 @@ function inOrder(indices: readonly number[], slots: Slots): number[] {
 export function layOut(slots: Slots, lines: Lines, draft: Draft): Layout {
   lines.excludePoles();
   const used = usedSlots(slots, lines);
-  const taken = new Set([
-    ...draft.variables!.map(({ value }) => value),
-    ...draft.definitions.map((d) => d.name),
-  ]);
+  const taken = new Set(
+    slots.all.flatMap((slot) => ('name' in slot && !('stated' in slot) ? slot.name : [])),
+  );
   const fresh = (stem: string, isNumbered = false): string => {
     for (let k = isNumbered ? 1 : 0; ; k++) {
       const name = `${stem.slice(0, LIMITS.nameLength - 10)}${k || ''}`;
@@ -78,6 +77,8 @@ export function layOut(slots: Slots, lines: Lines, draft: Draft): Layout {
     if (slot.kind !== 'variable') break;
     const { name } = slot;
     const cos = slots.all.findIndex((other) => other.kind === 'cos' && other.angle === i);
+    if (cos >= 0 && draft.ownNames)
+      warn(draft, `${quote(name)} is read as an angle, modulo 2 pi`, slots.all[cos].at);
     if (cos < 0) add(i, name);
     else if (lines.mentions.slots.has(i)) {
       const reason = 'an angle counts modulo 2 pi, and with both the set is not algebraic';
@@ -95,7 +96,7 @@ export function layOut(slots: Slots, lines: Lines, draft: Draft): Layout {
     [...used].filter((i) => ['root', 'number'].includes(slots.all[i].kind)),
     slots,
   );
-  for (const i of algebraic) add(i, fresh('w', true));
+  for (const i of algebraic) add(i, (slots.all[i] as { name?: string }).name ?? fresh('w', true));
 
   const ranges = slots.all.flatMap((slot, i) => {
     if (slot.kind !== 'parameter' || (slot.stated && !used.has(i))) return [];

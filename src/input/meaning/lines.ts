@@ -15,6 +15,7 @@ import {
   allOf,
   anyOf,
   conjunctsOf,
+  depthOf,
   isAboutSign,
   isStrict,
 } from './formulas.js';
@@ -55,6 +56,7 @@ export class Lines {
   }
 
   add(formula: Formula, at: Place): void {
+    checkLimit('logic', depthOf(formula), at);
     const isFalse = 'any' in formula && formula.any.length === 0;
     for (const value of conjunctsOf(isFalse ? atomOf(this.algebra.slots.constant(1), '=') : formula))
       this.all.push({ value, at });
@@ -62,22 +64,23 @@ export class Lines {
 
   /** Adds that no divisor is 0, unless a line says so. */
   excludePoles(): void {
-    const key = ({ terms }: Polynomial): string => terms.map((t) => `${t.coefficient} ${t.exponents}`).join();
-    if (this.mentions.divisors.size === 0) return;
-    const strict = this.all.flatMap(({ value }) =>
-      'relation' in value && isStrict(value.relation) ? value.factors : [],
-    );
-    const known = new Set(strict.map(({ polynomial }) => key(polynomial.primitive())));
+    const key = ({ terms }: Polynomial, relation: Relation): string =>
+      `${terms.map((term) => `${term.coefficient} ${term.exponents}`)} ${relation}`;
+    const known = new Set<string>();
+    const record = (line: Formula): void => {
+      if (!('relation' in line) || !isStrict(line.relation)) return;
+      for (const { polynomial } of line.factors) known.add(key(polynomial.primitive(), '!='));
+      const [only, more] = line.factors;
+      if (!more && only.power === 1) known.add(key(only.polynomial, line.relation));
+    };
+    if (this.mentions.divisors.size > 0) for (const { value } of this.all) record(value);
     for (const [divisor, at] of this.mentions.divisors) {
-      const formula = this.nonzero(divisor, at);
-      const isSign = 'relation' in formula && formula.relation === '>';
-      const isStated = (line: Line): boolean =>
-        'relation' in line.value &&
-        line.value.relation === '>' &&
-        line.value.factors.length === 1 &&
-        line.value.factors[0].polynomial.equals(divisor);
-      if (isSign ? !this.all.some(isStated) : !known.has(key(divisor))) this.add(formula, at);
-      known.add(key(divisor));
+      for (const line of conjunctsOf(this.nonzero(divisor, at))) {
+        const isSimple = 'relation' in line && line.factors.length === 1;
+        if (isSimple && known.has(key(line.factors[0].polynomial, line.relation))) continue;
+        record(line);
+        this.add(line, at);
+      }
     }
   }
 
@@ -99,7 +102,7 @@ export class Lines {
 
   private formula(statement: Statement, holds: boolean, depth: number): Formula {
     const { at } = statement;
-    checkLimit('logic', depth, at);
+    checkLimit('nesting', depth, at);
     if (depth > 0) checkLimit('cases', ++this.visits, at);
     const inner = (part: Statement, wanted = holds): Formula => this.formula(part, wanted, depth + 1);
     switch (statement.kind) {

@@ -13,7 +13,7 @@ import {
   rationalRoot,
   signOfRange,
 } from './range.js';
-import { type Root, type Slots, valueOfConstant } from './slots.js';
+import { type Root, type Slot, type Slots, slotsIn, leadingCoefficient } from './slots.js';
 
 const LARGEST_TRIAL_DIVISOR = 1000n;
 /** Each subset of so many earlier square roots is tried. */
@@ -23,6 +23,16 @@ const scaled = (coefficient: Rational, indices: readonly number[], slots: Slots)
   coefficient,
   factors: indices.map((i) => ({ polynomial: slots.polynomial(i), power: 1 })),
 });
+
+const isSurd = (slot: Slot): slot is Slot & Root =>
+  slot.kind === 'root' && slot.degree === 2 && slot.numerator.degree + slot.denominator.degree === 0;
+
+/** For p = a + b√c with fractions a, b and c: a − b√c, whose product with p is a fraction and not 0. */
+export function conjugateOf(p: Polynomial, slots: Slots): Polynomial | undefined {
+  const [slot, other] = p.degree === 1 ? slotsIn(p) : [];
+  if (slot === undefined || other !== undefined || !isSurd(slots.all[slot])) return undefined;
+  return p.sub(slots.polynomial(slot).scale(leadingCoefficient(p).scale(2)));
+}
 
 /** A rational multiple of a known root, or else a new one. */
 function sharedRoot(root: Root, slots: Slots, at: Place): Quotient {
@@ -50,9 +60,7 @@ function sharedRoot(root: Root, slots: Slots, at: Place): Quotient {
 /** A square root as a rational multiple of a product of known ones, as √6 = √2 · √3. */
 function fromKnownRoots(value: Rational, slots: Slots): Quotient | undefined {
   const known = slots.all.flatMap((slot, index) =>
-    slot.kind === 'root' && slot.degree === 2 && slot.numerator.degree + slot.denominator.degree === 0
-      ? { index, square: valueOfConstant(slot.numerator) }
-      : [],
+    isSurd(slot) ? { index, square: leadingCoefficient(slot.numerator) } : [],
   );
   for (let mask = 1; mask < 2 ** Math.min(known.length, MOST_COMBINED); mask++) {
     const chosen = known.filter((_, i) => i < MOST_COMBINED && (mask >> i) & 1);
@@ -94,8 +102,8 @@ export function rootOf(value: Quotient, degree: number, algebra: Algebra, at: Pl
   if (numerator.isZero() || denominator.isZero()) return asNumber(new Rational(0n));
   if (denominator.degree > 0)
     return sharedRoot({ kind: 'root', degree, numerator, denominator }, algebra.slots, at);
-  const whole = numerator.scale(valueOfConstant(denominator).reciprocal());
-  if (whole.degree === 0) return rootOfNumber(valueOfConstant(whole), degree, algebra.slots, at);
+  const whole = numerator.scale(leadingCoefficient(denominator).reciprocal());
+  if (whole.degree === 0) return rootOfNumber(leadingCoefficient(whole), degree, algebra.slots, at);
   const root: Root = { kind: 'root', degree, numerator: whole, denominator: algebra.slots.constant(1) };
   return sharedRoot(root, algebra.slots, at);
 }

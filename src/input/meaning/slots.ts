@@ -26,7 +26,12 @@ export type Slot = {
   /** The sine comes right after the cosine. */
   | { readonly kind: 'cos' | 'sin'; readonly angle: number }
   /** With `turn`, it is 2 cos(π / turn). */
-  | { readonly kind: 'number'; readonly polynomial: Polynomial; readonly turn?: number }
+  | {
+      readonly kind: 'number';
+      readonly polynomial: Polynomial;
+      readonly turn?: number;
+      readonly name?: string;
+    }
   /** With `stated`, it stands for π or e, and the problem states that wider range. */
   | { readonly kind: 'parameter'; readonly name?: string; readonly stated?: Range }
 );
@@ -43,7 +48,8 @@ export const isEvenRoot = (slot: Slot): boolean => slot.kind === 'root' && slot.
 export const slotsIn = (p: Polynomial): number[] =>
   Array.from({ length: p.arity }, (_, i) => i).filter((i) => p.terms.some((term) => term.exponents[i] > 0));
 
-export const valueOfConstant = ({ terms, denominator }: Polynomial): Rational =>
+/** Of a constant, its value. */
+export const leadingCoefficient = ({ terms, denominator }: Polynomial): Rational =>
   new Rational(terms[0]?.coefficient ?? 0n, denominator);
 
 class OutOfSlots extends Error {}
