@@ -33,8 +33,10 @@ export type {
   RoutingFactor,
   RoutingPoint,
   Summary,
+  SweepPiece,
 } from './api/result.js';
+export type { SweepOptions } from './api/sweep.js';
 export type { VerifyOptions } from './api/verify.js';
 export { InputError } from './input/input-error.js';
-export { connect, count, plot, verify } from './runs/functions.js';
-export type { ConnectResult, CountResult, PlotResult, Result } from './runs/results.js';
+export { connect, count, plot, sweep, verify } from './runs/functions.js';
+export type { ConnectResult, CountResult, PlotResult, Result, SweepResult } from './runs/results.js';

@@ -1,7 +1,7 @@
 // From the checker's verdict to a public result.
 import type { Certificate, Claims, Gap } from '../trusted/certificate/certificate.js';
 import { NO_CLAIMS } from '../trusted/check/components.js';
-import type { Verdict } from '../trusted/steps/claims.js';
+import { type Verdict, sweepClaims } from '../trusted/steps/claims.js';
 import type { Tree } from '../trusted/steps/tree.js';
 import { Rejection } from '../trusted/rejection.js';
 import type { Expectations } from '../input/parse.js';
@@ -26,9 +26,15 @@ export interface Wanted {
 }
 
 /** The claims of a partial certificate, with the bounds that its checked tree proves. */
-export function partialClaims({ answer: { lower, upper } }: Tree, gap: Gap): Claims {
+export function partialClaims(tree: Tree, gap: Gap): Claims {
+  const { lower, upper } = tree.answer;
   const bounds = { lower: lower || null, upper };
-  return { ...NO_CLAIMS, ...((bounds.lower ?? upper) !== null && { bounds }), gaps: [gap] };
+  return {
+    ...NO_CLAIMS,
+    ...((bounds.lower ?? upper) !== null && { bounds }),
+    ...sweepClaims(tree),
+    gaps: [gap],
+  };
 }
 
 export function acceptedResult(certificate: Certificate, verdict: Verdict, wanted: Wanted): Result {
@@ -44,6 +50,7 @@ export function acceptedResult(certificate: Certificate, verdict: Verdict, wante
   return {
     ...claims,
     ...(claims.placed && { placements: placedPoints(verdict) }),
+    ...('resolution' in tree.proof && { resolution: tree.proof.resolution }),
     bounds: claims.bounds ?? null,
     estimate: certified ? null : estimateOf(tree),
     rejection: null,

@@ -26,6 +26,8 @@ export function compareExpectations(expectations: Expectations, claims: Claims):
   return CLAIMS.flatMap((claim) => {
     const [expected, actual] = [expectations[claim], claims[claim]];
     if (expected === undefined) return [];
+    if (claims.pieces && claims.status === 'certified' && (claim === 'components' || claim === 'euler'))
+      return [{ claim, expected, holds: claims.pieces.every((piece) => piece[claim] === expected) }];
     return [{ claim, expected, holds: actual === null ? null : agree(expected, actual) }];
   });
 }

@@ -10,5 +10,5 @@ interface Uncertified {
   readonly euler: null;
 }
 
-/** A result whose `components` and `euler` are narrowed by a test of `status`. */
+/** A result whose `components` and `euler` are narrowed by a test of `status`. The certificate of a sweep has `pieces` in their place. */
 export type Narrowable<R> = R & (Certified | Uncertified);

@@ -1,7 +1,7 @@
 // What `count` and `verify` return. It is plain JSON data, and is what `--json` prints.
-import type { Bounds, Gap } from '../trusted/certificate/certificate.js';
+import type { Bounds, Gap, SweepPiece } from '../trusted/certificate/certificate.js';
 
-export type { Bounds, Gap };
+export type { Bounds, Gap, SweepPiece };
 
 /** lo ≤ x ≤ hi, proved. */
 export interface Enclosure {
@@ -105,6 +105,9 @@ export interface Result {
   readonly bounds: Bounds | null;
   /** If partial: what the points and links so far suggest. It is not proved. Null if there is none. */
   readonly estimate: Estimate | null;
+  /** Of a sweep, which has no single count: its pieces, in order, and the widest that a gap may be if it is certified. */
+  readonly pieces?: readonly SweepPiece[];
+  readonly resolution?: string;
   /** If the certificate places points: the component of each. */
   readonly placed?: readonly number[];
   /** The same points, each with its proved distance. */

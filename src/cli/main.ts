@@ -7,6 +7,7 @@ import { addCheck } from './commands/check.js';
 import { addConnect } from './commands/connect.js';
 import { addCount } from './commands/count.js';
 import { addPlot } from './commands/plot.js';
+import { addSweep } from './commands/sweep.js';
 import { addVerify } from './commands/verify.js';
 import { addWorker } from './commands/worker.js';
 import { EXIT } from './exit.js';
@@ -14,7 +15,7 @@ import { examples } from './flags.js';
 import { Unread } from './load-problem.js';
 import { complain, guardOutput, print, printJson, withoutPasswords } from './output.js';
 
-const COMMANDS = [addCount, addVerify, addConnect, addCheck, addPlot, addWorker];
+const COMMANDS = [addCount, addSweep, addVerify, addConnect, addCheck, addPlot, addWorker];
 
 const program = new Command('realconn')
   .description('Proves the number of smoothly connected components of a real algebraic set.')

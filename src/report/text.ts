@@ -3,6 +3,7 @@ import type { CountedSet, Result, RoutingFactor, RoutingPoint } from '../api/res
 import { printName } from '../trusted/problem/print.js';
 import { clip, indent, plural, table } from './layout.js';
 import { partialLines } from './partial.js';
+import { pieceLines, sweepSummary } from './pieces.js';
 import { placementLines } from './placements.js';
 
 export interface TextOptions {
@@ -21,9 +22,12 @@ function printPoint(coordinates: readonly number[], { space, steps }: CountedSet
 }
 
 /** The verdict, in one line. */
-export function headline({ status, components, euler, indices, rejection }: Result): string {
+export function headline(result: Result): string {
+  const { status, components, euler, indices, rejection, pieces } = result;
   if (rejection) return `rejected: ${rejection.reason} (rule: ${rejection.rule})`;
-  if (status === 'partial') return 'partial: no count is proved';
+  if (status === 'partial')
+    return `partial: ${pieces?.length ? 'the pieces below are proved, but leave a wide gap' : 'no count is proved'}`;
+  if (pieces) return `certified: ${sweepSummary(result)}`;
   if (components === 0) return 'certified: 0 components; the set is empty';
   const points = indices ? `, routing points by index ${indices.join(', ')}` : '';
   return `certified: ${plural(components!, 'component')}, Euler characteristic ${euler}${points}`;
@@ -116,7 +120,9 @@ export function expectationLines(result: Result): string[] {
   return result.expectations
     .filter(({ holds }) => holds !== null)
     .map(({ claim, expected, holds }) => {
-      const verdict = holds ? 'holds' : `is refuted: the proof gives ${list(result[claim])}`;
+      const verdict = holds
+        ? 'holds'
+        : `is refuted: the proof gives ${list(result[claim] ?? result.pieces?.map((piece) => piece[claim as 'components' | 'euler']))}`;
       return `expect ${claim}: ${list(expected)} ${verdict}`;
     });
 }
@@ -141,7 +147,8 @@ export function textReport(result: Result, options: TextOptions = {}): string {
   const paragraphs = [
     [headline(result), ...indent(partialLines(result)), ...placementLines(result)],
     echo.length > 0 ? ['Problem, as read from the certificate:', ...indent(echo)] : [],
-    counted ? setLines(counted, problem!, echo.length > 0) : [],
+    pieceLines(result),
+    counted && !result.pieces ? setLines(counted, problem!, echo.length > 0) : [],
     counted ? componentLines(result, counted) : [],
     decimalLines(result.routingPoints),
     options.matrices ? matrixLines(result) : [],

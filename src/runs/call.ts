@@ -104,6 +104,13 @@ export class Call<Options extends SearchOptions> {
     return { ...partial, ...(kept && { summary: kept.summary }), certificate };
   }
 
+  /** A search from a problem to a certificate, or what is left of it. */
+  async search(name: 'count' | 'sweep', source: Problem | string): Promise<Result & { certificate: string }> {
+    const problem = await this.problemOf(source);
+    if (!problem) return { ...this.nothing(), certificate: '' };
+    return (await this.run<typeof name>({ name, problem, options: this.options })) ?? this.salvage(problem);
+  }
+
   finish<R extends object>(result: R): R & { warnings: string[] } {
     return { ...result, warnings: [...new Set(this.warnings)] };
   }

@@ -4,11 +4,12 @@ import type { CountOptions } from '../api/count.js';
 import type { CertificateSource } from '../api/counted.js';
 import { type Point, exactPoint } from '../api/point.js';
 import type { Problem } from '../api/problem.js';
+import type { SweepOptions } from '../api/sweep.js';
 import type { VerifyOptions } from '../api/verify.js';
 import type { PlotOptions } from '../report/plot.js';
 import { Call } from './call.js';
 import { certificateIn, holdsCertificate } from './sources.js';
-import type { ConnectResult, CountResult, PlotResult, VerifyResult } from './results.js';
+import type { ConnectResult, CountResult, PlotResult, SweepResult, VerifyResult } from './results.js';
 
 /**
  * Proves the number of smoothly connected components. The status is `certified` only once the checker has
@@ -18,12 +19,18 @@ import type { ConnectResult, CountResult, PlotResult, VerifyResult } from './res
  */
 export async function count(source: Problem | string, options: CountOptions = {}): Promise<CountResult> {
   const call = new Call('count', options);
-  const problem = await call.problemOf(source);
-  const result = problem
-    ? ((await call.run<'count'>({ name: 'count', problem, options: call.options })) ??
-      (await call.salvage(problem)))
-    : { ...call.nothing(), certificate: '' };
-  return call.finish(result) as CountResult;
+  return call.finish(await call.search('count', source)) as CountResult;
+}
+
+/**
+ * Splits the range of a problem's one parameter into pieces, and proves the count on each. The status is `certified` if
+ * no gap between them is wider than the resolution.
+ * @throws InputError for a bad problem or option, or unless there is exactly one parameter.
+ * @example (await sweep('let t in [-1, 1]; x^2 = t')).pieces.map((piece) => piece.components) // [0, 2]
+ */
+export async function sweep(source: Problem | string, options: SweepOptions = {}): Promise<SweepResult> {
+  const call = new Call('sweep', options);
+  return call.finish({ pieces: [], ...(await call.search('sweep', source)) });
 }
 
 /**

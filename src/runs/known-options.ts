@@ -1,6 +1,7 @@
 // A misspelt option would be ignored in silence, and a run would go on without its timeout.
 import type { ConnectOptions } from '../api/connect.js';
 import type { CountOptions } from '../api/count.js';
+import type { SweepOptions } from '../api/sweep.js';
 import type { VerifyOptions } from '../api/verify.js';
 import { quote } from '../input/input-error.js';
 import { closest } from '../input/text/spelling.js';
@@ -23,6 +24,7 @@ const SEARCH = {
 
 const KNOWN = {
   count: { ...SEARCH, allLinks: true } satisfies Table<CountOptions>,
+  sweep: { ...SEARCH, resolution: true } satisfies Table<SweepOptions>,
   connect: { ...SEARCH, tolerance: true } satisfies Table<ConnectOptions>,
   verify: {
     ...STOP,

@@ -12,6 +12,7 @@ import {
   unwrapProblem,
 } from '../api/problem.js';
 import type { Gap } from '../api/result.js';
+import { type SweepOptions, sweep } from '../api/sweep.js';
 import { type VerifyOptions, verify } from '../api/verify.js';
 import { type PlotOptions, plot } from '../report/plot.js';
 import { type Controls, Run } from '../search/run.js';
@@ -23,6 +24,7 @@ type Text = string | Uint8Array;
 export interface Inputs {
   parse: { source: Text; problem?: never; options: ParseOptions };
   count: { problem: PortableProblem; options: CountOptions };
+  sweep: { problem: PortableProblem; options: SweepOptions };
   connect: { problem?: PortableProblem; certificate?: Text; from: Point; to: Point; options: ConnectOptions };
   verify: { problem?: PortableProblem; certificate: Text; options: VerifyOptions };
   plot: { problem?: never; certificate: Text; options: PlotOptions };
@@ -35,6 +37,7 @@ export type Name = keyof Inputs;
 const OPERATIONS = {
   parse: async ({ source, options }) => toPortable(parseProblem(source, options)),
   count: ({ problem, options }, controls) => count(fromPortable(problem), { ...options, ...controls }),
+  sweep: ({ problem, options }, controls) => sweep(fromPortable(problem), { ...options, ...controls }),
   connect: ({ problem, certificate, from, to, options }, controls) => {
     const source = typeof certificate === 'string' ? { certificate } : certificate;
     if (source) controls.onProgress?.({ stage: 'check', cells: 0, pending: 1 });

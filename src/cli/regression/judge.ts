@@ -2,13 +2,14 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ArithmeticName, StopOptions } from '../../api/options.js';
-import type { Format, Problem } from '../../api/problem.js';
+import { type Format, type Problem, unwrapProblem } from '../../api/problem.js';
 import type { Result } from '../../api/result.js';
 import { InputError } from '../../input/input-error.js';
 import type { Finding, Verdict } from '../../report/findings.js';
 import { plural } from '../../report/layout.js';
+import { sweepSummary } from '../../report/pieces.js';
 import { expectationLines } from '../../report/text.js';
-import { count, verify } from '../../runs/functions.js';
+import { count, sweep, verify } from '../../runs/functions.js';
 import { checkCertificateTarget, readCertificateBytes, saveCertificate } from '../certificate-file.js';
 import { makeFolder } from '../files.js';
 import type { SearchFlags } from '../flags.js';
@@ -42,7 +43,11 @@ function judgementOf(result: Result, certificate: string): Judgement {
     return { verdict: 'partial', detail };
   }
   const refuted = expectations.filter(({ holds }) => !holds);
-  if (refuted.length === 0) return { verdict: 'certified', detail: plural(result.components!, 'component') };
+  if (refuted.length === 0)
+    return {
+      verdict: 'certified',
+      detail: result.pieces ? sweepSummary(result) : plural(result.components!, 'component'),
+    };
   return { verdict: 'refuted', detail: expectationLines({ ...result, expectations: refuted }).join('; ') };
 }
 
@@ -76,7 +81,14 @@ async function update(problem: Problem, path: string, context: Context): Promise
   const { threads, seed, proof, stop } = context;
   makeFolder(dirname(path));
   checkCertificateTarget(path);
-  const result = await count(problem, { ...stop, threads, seed, proof });
+  const options = { ...stop, threads, seed, proof };
+  const counted = await count(problem, options);
+  // A set that changes with its one parameter is stored as a sweep, unless the file expects one count.
+  const changes = counted.gaps[0]?.reason === 'changes' && counted.expectations.length === 0;
+  const result =
+    changes && unwrapProblem(problem).problem.parameters?.length === 1
+      ? await sweep(problem, options)
+      : counted;
   const saved = saveCertificate(path, result);
   if (saved.failed) throw new InputError(`${saved.note}; wrote ${saved.path} instead`);
   const needsOtherArithmetic = result.status === 'certified' && context.arithmetic !== 'native';

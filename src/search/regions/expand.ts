@@ -9,8 +9,8 @@ import { sketchOf } from '../reduce/sketch.js';
 import type { Found } from '../smooth.js';
 import { unlessRejected } from '../unless-rejected.js';
 import { proveEmpty } from './empty.js';
-import { NOTHING, type RegionSearch, orNothing, proveBelow, uncovered } from './search.js';
-import { proveStrata } from './strata.js';
+import { NOTHING, type RegionSearch, proveBelow, uncovered } from './search.js';
+import { byMending, byStrata } from './whole.js';
 
 const ADVICE =
   'The singular points of the equations could not be removed: they may fill a whole part of the set, or there may be surplus equations. ' +
@@ -23,16 +23,14 @@ export async function proveExpanded(problem: Problem, search: RegionSearch): Pro
   const [child, singular] = expand(problem, step).children;
   if (!singular) return proveBelow({ ...step, factorizations: [] }, child, search);
 
-  const direct = await orNothing(run, () =>
-    proveStrata(child, { ...search, enclose: () => search.enclose(NOTHING) }),
-  );
+  const direct = await byStrata(child, { ...search, enclose: () => search.enclose(NOTHING) });
   if (direct.gap && isStop(direct.gap)) return direct;
   if (!direct.gap && !sketchOf(child, direct.proof).answer.rankDrops)
     return { proof: { ...step, children: [direct.proof, NOTHING] } };
   const none = await proveEmpty(singular, true, run);
   if (none)
     return direct.gap
-      ? proveBelow(step, child, search, [none])
+      ? proveBelow(step, child, search, { prover: byMending, others: [none] })
       : { proof: { ...step, children: [direct.proof, none] } };
 
   const setting = unlessRejected(() => varietySetting(variety, step, true));

@@ -10,9 +10,11 @@ import type { Run } from '../run.js';
 import type { Found, Search } from '../smooth.js';
 import { Stopped, type Watch } from '../watch.js';
 
+export type Prover = (problem: Problem, search: RegionSearch) => Promise<Found>;
+
 export interface RegionSearch extends Search {
   /** For a problem of any kind. */
-  prove(problem: Problem, search: RegionSearch): Promise<Found>;
+  readonly prove: Prover;
 }
 
 /** A valid proof of any problem, which proves nothing. */
@@ -34,15 +36,15 @@ export async function orNothing(run: Run, find: () => Promise<Found>): Promise<F
   }
 }
 
-/** Proves the first child of a step, whose other children are done. */
+/** Proves the first child of a step, whose `others` are done. */
 export async function proveBelow(
   step: Rule,
   child: Problem,
   search: RegionSearch,
-  others: readonly Step[] = [],
+  { prover = search.prove, others = [] }: { prover?: Prover; others?: readonly Step[] } = {},
 ): Promise<Found> {
   const withChild = (part: Step): Step => ({ ...step, children: [part, ...others] });
-  const found = await search.prove(child, { ...search, enclose: (part) => search.enclose(withChild(part)) });
+  const found = await prover(child, { ...search, enclose: (part) => search.enclose(withChild(part)) });
   return { ...found, proof: withChild(found.proof) };
 }
 

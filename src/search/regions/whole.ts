@@ -1,51 +1,58 @@
 // The search for the proof of a whole set: its strata, after as few steps as make its walls cross cleanly.
-import type { Problem } from '../../trusted/problem/problem.js';
 import { levelProblem } from '../../trusted/regions/level.js';
 import { isStop } from '../gaps.js';
 import type { Found } from '../smooth.js';
 import { findBounding, findExhaustion, findThickening, isClosed } from './level.js';
-import { type RegionSearch, orNothing, proveBelow, uncovered } from './search.js';
+import { findRestatement } from './restate.js';
+import { type Prover, orNothing, proveBelow, uncovered } from './search.js';
 import { proveStrata } from './strata.js';
 
 const LEAST_RADIUS = 2;
 
 const ADVICE =
-  'No rule covers this set: it is singular or its boundaries touch, and that could not be mended by moving them. ' +
-  'Add a closed ball such as x^2 + y^2 <= 100, and do not join < and <= by `or` where boundaries touch.';
+  'No rule covers this set: it is singular or its boundaries touch, and moving them a little could not be shown to keep its shape. ' +
+  'Add a closed ball such as x^2 + y^2 <= 100, and where boundaries touch, use only strict lines or only weak ones.';
 
-const byStrata = (problem: Problem, search: RegionSearch): Promise<Found> =>
+const isSettled = (found: Found | undefined): found is Found => !!found && (!found.gap || isStop(found.gap));
+
+export const byStrata: Prover = (problem, search) =>
   orNothing(search.run, () => proveStrata(problem, search));
 
-const isSettled = ({ gap }: Found): boolean => !gap || isStop(gap);
+const byThickening: Prover = (problem, search) =>
+  orNothing(search.run, async () => {
+    const bounding = isClosed(problem) ? findBounding(problem) : undefined;
+    const step = bounding && (await findThickening(problem, bounding, search.run));
+    if (!step) throw uncovered(ADVICE);
+    return proveBelow(step, { ...levelProblem(problem, step), dimension: undefined }, search, {
+      prover: byStrata,
+    });
+  });
 
-async function thickened(problem: Problem, search: RegionSearch): Promise<Found> {
-  const bounding = isClosed(problem) ? findBounding(problem) : undefined;
-  const step = bounding && (await findThickening(problem, bounding, search.run));
-  if (!step) throw uncovered(ADVICE);
-  return proveBelow(
-    step,
-    { ...levelProblem(problem, step), dimension: undefined },
-    { ...search, prove: within(search, byStrata) },
-  );
-}
-
-/** The search with another way for whole sets. */
-const within =
-  (search: RegionSearch, way: RegionSearch['prove']): RegionSearch['prove'] =>
-  (child, inner) =>
-    way(child, { ...inner, prove: search.prove });
-
-export async function proveWhole(problem: Problem, search: RegionSearch): Promise<Found> {
+/** For a set whose own strata have failed. */
+export const byMending: Prover = async (problem, search) => {
   const { run, wishes } = search;
-  const direct = await byStrata(problem, search);
-  if (isSettled(direct) || problem.space !== 'affine') return direct;
-  if (isClosed(problem) && findBounding(problem)) return thickened(problem, search);
+  if (problem.space !== 'affine')
+    throw uncovered(
+      'In projective space, a whole set needs smooth equations, and boundaries that cross transversally.',
+    );
+  const simpler = await findRestatement(problem, run);
+  const restated =
+    simpler &&
+    (await proveBelow(simpler.step, simpler.child, search, { prover: byStrata, others: simpler.proofs }));
+  if (isSettled(restated)) return restated;
+  if (isClosed(problem) && findBounding(problem)) return byThickening(problem, search);
+
   const step = await findExhaustion(problem, Math.max(wishes.radius ?? 0, LEAST_RADIUS), run);
   if (!step) throw uncovered(ADVICE);
-  const compact: RegionSearch['prove'] = async (child, inner) => {
+  const prover: Prover = async (child, inner) => {
     // Only a line that has moved can have mended a meeting.
     const found = step.speeds.some((speed) => speed !== '0') ? await byStrata(child, inner) : undefined;
-    return found && isSettled(found) ? found : orNothing(run, () => thickened(child, inner));
+    return isSettled(found) ? found : byThickening(child, inner);
   };
-  return proveBelow(step, levelProblem(problem, step), { ...search, prove: within(search, compact) });
-}
+  return proveBelow(step, levelProblem(problem, step), search, { prover });
+};
+
+export const proveWhole: Prover = async (problem, search) => {
+  const direct = await byStrata(problem, search);
+  return isSettled(direct) ? direct : byMending(problem, search);
+};

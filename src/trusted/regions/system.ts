@@ -76,7 +76,7 @@ export function settingOf(system: System): Setting {
 }
 
 /** Polynomials that vanish on all solutions. */
-function witnessesOf(system: System, lemmas: readonly Lemma[]): readonly Polynomial[] {
+export function witnessesOf(system: System, lemmas: readonly Lemma[]): readonly Polynomial[] {
   if (lemmas.length === 0) return system.equations;
   const forms = checkLemmas(settingOf(system), 'closure', lemmas).filter((w) => w instanceof Polynomial);
   return forms.map((form) => form.mapExponents(system.arity, (e) => e.slice(1)));

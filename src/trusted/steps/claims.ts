@@ -1,6 +1,6 @@
 // proofs/steps.md: the claims of a certificate are derived from its tree, and its own are only compared.
 import type { Arithmetic } from '../arithmetic/arithmetic.js';
-import type { Bounds, Certificate, Claims } from '../certificate/certificate.js';
+import type { Bounds, Certificate, Claims, SweepPiece } from '../certificate/certificate.js';
 import { decodeProblem } from '../certificate/codec.js';
 import { NO_CLAIMS, eulerCharacteristic, placedClaims } from '../check/components.js';
 import type { Share } from '../check/proof.js';
@@ -65,8 +65,12 @@ export function checkCertificate(certificate: Certificate, arithmetic: Arithmeti
   demand(partial || isComplete(tree), RULE, `it does not prove ${tree.answer.missing.join(', or ')}`);
   demand(partial || !bounds, RULE, 'expected bounds only in a partial certificate');
   if (bounds) checkBounds(tree, bounds);
+  const provedOf = (stated: readonly SweepPiece[]): SweepPiece[] =>
+    (sweepClaims(tree).pieces ?? []).filter(({ from, to }) =>
+      stated.some((piece) => piece.from === from && piece.to === to),
+    );
   const claims = partial
-    ? { ...NO_CLAIMS, ...(bounds && { bounds }), ...(pieces && sweepClaims(tree)) }
+    ? { ...NO_CLAIMS, ...(bounds && { bounds }), ...(pieces && { pieces: provedOf(pieces) }) }
     : claimsOf(tree);
   for (const key of ['components', 'euler', 'indices', 'placed', 'connected', 'pieces'] as const) {
     const [derived, stated] = [claims, certificate.claims].map((source) =>
