@@ -1,4 +1,8 @@
 // The public API. It runs wherever JavaScript does; node.ts adds worker threads.
+import { directly, provideExecutor } from './runs/executor.js';
+
+provideExecutor(directly);
+
 export type { ConnectOptions } from './api/connect.js';
 export type { CountOptions } from './api/count.js';
 export { type GeometryOptions, type LocalGeometry, localGeometry } from './api/local-geometry.js';

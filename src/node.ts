@@ -2,10 +2,11 @@
 import './runs/node/warm.js';
 import { provideThreads } from './api/threads.js';
 import { provideExecutor } from './runs/executor.js';
-import { supervise } from './runs/node/supervisor.js';
+import { carryOut } from './runs/node/order.js';
+import { supervisor } from './runs/node/supervisor.js';
 import { threadedRunner } from './search/work/pool.js';
 
 provideThreads(threadedRunner);
-provideExecutor(supervise);
+provideExecutor(supervisor(carryOut));
 
 export * from './index.js';

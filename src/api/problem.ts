@@ -52,7 +52,7 @@ function outsideOf(notes: Omit<ParsedProblem, 'problem'>, variables: readonly st
     ...notes,
     variables: Object.freeze([...variables]),
     get text(): string {
-      return printProblem(unwrapProblem(outside).problem);
+      return printProblem(parsedOf(outside).problem);
     },
   }) as Problem;
   return outside;
@@ -101,7 +101,10 @@ export function buildProblem(input: ProblemInput, expectations: Expectations = {
 
 /** @internal What a caller's problem stands for. @throws InputError */
 export function unwrapProblem(problem: Problem | string): ParsedProblem {
-  if (typeof problem === 'string') return parseExact(problem);
+  return typeof problem === 'string' ? parseExact(problem) : parsedOf(problem);
+}
+
+function parsedOf(problem: Problem): ParsedProblem {
   const forms = contentsOf(problem);
   if (forms.parsed) return forms.parsed;
   const { json, ...notes } = forms.portable!;

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './compile-cache.js';
 import { warm } from '../runs/node/warm.js';
 import { tuneEngine } from './engine.js';
 

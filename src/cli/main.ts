@@ -1,8 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { NO_CLAIMS } from '../trusted/check/components.js';
-import { InputError } from '../node.js';
+import { InputError } from '../input/input-error.js';
 import { textReport } from '../report/text.js';
+import { provideExecutor } from '../runs/executor.js';
+import { supervisor } from '../runs/node/supervisor.js';
+import { workerFile } from '../search/work/thread.js';
 import { addCheck } from './commands/check.js';
 import { addConnect } from './commands/connect.js';
 import { addCount } from './commands/count.js';
@@ -14,6 +17,9 @@ import { EXIT } from './exit.js';
 import { examples } from './flags.js';
 import { Unread } from './load-problem.js';
 import { complain, guardOutput, print, printJson, withoutPasswords } from './output.js';
+
+// The search and the checker are in the worker's file, which this thread loads only if no other can start.
+provideExecutor(supervisor(async (...order) => (await import(workerFile().href)).carryOut(...order)));
 
 const COMMANDS = [addCount, addSweep, addVerify, addConnect, addCheck, addPlot, addWorker];
 

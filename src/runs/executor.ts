@@ -1,4 +1,4 @@
-// Where operations run. By default on the calling thread, where they end only when they next poll.
+// Where operations run. Each entry point says so when it loads, and so holds only the code that it needs.
 import type { Progress } from '../api/options.js';
 import { Stopped } from '../search/watch.js';
 import { type Name, type Output, type Request, operate } from './operations.js';
@@ -23,10 +23,12 @@ export function unlessStopped(error: unknown): undefined {
   if (!(error instanceof Stopped)) throw error;
 }
 
-let executor: Executor = (request, stop, { onProgress }) =>
+/** On the calling thread, where an operation ends only when it next polls. */
+export const directly: Executor = (request, stop, { onProgress }) =>
   operate(request, { timeout: stop.secondsLeft, signal: stop, onProgress }).catch(unlessStopped);
 
-/** A platform that can end work from outside says so when its entry point loads. */
+let executor: Executor;
+
 export function provideExecutor(provided: Executor): void {
   executor = provided;
 }

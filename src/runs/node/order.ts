@@ -77,14 +77,20 @@ async function withQueue(
   return withState({ ...request, options: { ...request.options, resume: false } } as Request, rest(), warn);
 }
 
-/** The output, or undefined if the operation was stopped before it had one. */
-export function carryOut(
+/** Its output is undefined if the operation was stopped before it had one. */
+export async function carryOut(
   request: Request,
   controls: Controls,
   warn: (warning: string) => void,
-): Promise<unknown> {
+): Promise<Answer> {
   const { queue } = request.options as SearchOptions;
-  return queue === undefined ? withState(request, controls, warn) : withQueue(queue, request, controls, warn);
+  try {
+    if (queue === undefined) return { output: await withState(request, controls, warn) };
+    return { output: await withQueue(queue, request, controls, warn) };
+  } catch (error) {
+    if (!(error instanceof InputError)) return { error };
+    return { refusal: error.message, place: { line: error.line, column: error.column } };
+  }
 }
 
 export async function obey(
@@ -101,10 +107,5 @@ export async function obey(
     onProgress: thinned((progress) => note({ progress })),
     onProof: snapshotTaker((snapshot) => note({ snapshot })),
   };
-  try {
-    return { output: await carryOut(request, controls, (warning) => note({ warning })) };
-  } catch (error) {
-    if (!(error instanceof InputError)) return { error };
-    return { refusal: error.message, place: { line: error.line, column: error.column } };
-  }
+  return carryOut(request, controls, (warning) => note({ warning }));
 }

@@ -1,13 +1,12 @@
 // Runs an operation in an engine, and ends that from outside if it does not stop by itself. It relies on no polling there.
 import { InputError } from '../../input/input-error.js';
-import { DEFAULT_THREADS } from '../../search/work/pool.js';
-import { ThreadLost } from '../../search/work/thread.js';
+import { DEFAULT_THREADS, ThreadLost } from '../../search/work/thread.js';
 import type { Executor, Listener } from '../executor.js';
 import type { Name, Output, Request } from '../operations.js';
 import type { Stop } from '../stop.js';
 import { Lease } from './engines.js';
 import { defaultMaxMemory, residentMegabytes } from './memory.js';
-import { type Answer, type Note, type Order, carryOut } from './order.js';
+import type { Answer, Note, Order, carryOut } from './order.js';
 
 const TICK_MS = 20;
 /** After a stop, an operation has so long to end by itself, and the salvage after it has so long again. */
@@ -70,27 +69,26 @@ async function answerTo(request: Request, stop: Stop, listener: Listener): Promi
   }
 }
 
-export const supervise: Executor = async <N extends Name>(
-  given: Request<N>,
-  stop: Stop,
-  listener: Listener,
-) => {
-  const request = given as Request;
-  let answer: Answer | undefined;
-  try {
-    answer = await answerTo(request, stop, listener);
-  } catch (error) {
-    if (!(error instanceof ThreadLost)) throw error;
-    if (error.cause.code === 'ERR_WORKER_OUT_OF_MEMORY') return void stop.demand('memory');
-    if (error.hadStarted) throw error;
-    const { onProgress, onWarning } = listener;
-    onWarning(
-      `${error.message}. So the work ran on the calling thread, where a stop can be late and memory has no limit`,
-    );
-    const controls = { timeout: stop.secondsLeft, signal: stop, onProgress };
-    answer = { output: await carryOut(withThreads(request, 0), controls, onWarning) };
-  }
-  if (answer && 'error' in answer) throw answer.error;
-  if (answer && 'refusal' in answer) throw new InputError(answer.refusal, answer.place);
-  return answer?.output as Output<N> | undefined;
-};
+/** Where no thread can start, the work is done `here`. */
+export const supervisor =
+  (here: typeof carryOut): Executor =>
+  async <N extends Name>(given: Request<N>, stop: Stop, listener: Listener) => {
+    const request = given as Request;
+    let answer: Answer | undefined;
+    try {
+      answer = await answerTo(request, stop, listener);
+    } catch (error) {
+      if (!(error instanceof ThreadLost)) throw error;
+      if (error.cause.code === 'ERR_WORKER_OUT_OF_MEMORY') return void stop.demand('memory');
+      if (error.hadStarted) throw error;
+      const { onProgress, onWarning } = listener;
+      onWarning(
+        `${error.message}. So the work ran on the calling thread, where a stop can be late and memory has no limit`,
+      );
+      const controls = { timeout: stop.secondsLeft, signal: stop, onProgress };
+      answer = await here(withThreads(request, 0), controls, onWarning);
+    }
+    if (answer && 'error' in answer) throw answer.error;
+    if (answer && 'refusal' in answer) throw new InputError(answer.refusal, answer.place);
+    return answer?.output as Output<N> | undefined;
+  };

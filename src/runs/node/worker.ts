@@ -6,6 +6,8 @@ import { threadedRunner } from '../../search/work/pool.js';
 import { serve } from '../../search/work/thread.js';
 import { type Note, type Order, obey } from './order.js';
 
+export { carryOut } from './order.js';
+
 provideThreads(threadedRunner);
 
 serve<Order | Batch, Note | Done>((question, note) =>

@@ -7,10 +7,9 @@ import { Agenda } from './agenda.js';
 import { Crew } from './crew.js';
 import type { Runner } from './runner.js';
 import { sizeOf } from './size.js';
+import { DEFAULT_THREADS } from './thread.js';
 import { type CheckJob, checkShare } from '../../trusted/verdict.js';
 
-/** Each has a heap of its own, and compiles the code for itself. */
-const MAX_DEFAULT_THREADS = 8;
 /** On two cores a new worker competes with this thread's compiler, so it pays only in a longer run. */
 const START_AFTER_MS = availableParallelism() > 2 ? 150 : 1500;
 /** Each share repeats the lemmas and the points, so it should have at least this many cells and moves. */
@@ -28,8 +27,6 @@ function stepsIn({ certificate }: CheckJob): number {
 
 const shareCount = (job: CheckJob, threads: number): number =>
   Math.max(1, Math.min(threads, Math.floor(stepsIn(job) / STEPS_PER_SHARE[job.arithmetic])));
-
-export const DEFAULT_THREADS = Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
 
 /** The calling thread counts as one of the threads. */
 export function threadedRunner(threads = DEFAULT_THREADS): Runner {

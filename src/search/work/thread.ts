@@ -1,8 +1,14 @@
 // A worker thread that answers one question at a time. However it ends, the asker hears of it and the host lives on.
+import { availableParallelism } from 'node:os';
 import { type ResourceLimits, Worker, parentPort } from 'node:worker_threads';
 
 /** Named so that it is not taken for a file of an application that has bundled this package. */
 const WORKER_FILE = './realconn-worker.js';
+
+/** Each has a heap of its own, and compiles the code for itself. */
+const MAX_DEFAULT_THREADS = 8;
+
+export const DEFAULT_THREADS = Math.min(availableParallelism(), MAX_DEFAULT_THREADS);
 
 export const workerFile = (): URL => new URL(WORKER_FILE, import.meta.url);
 

@@ -5,7 +5,7 @@ import { LIMITS } from './limits.js';
 import type { FormulaJson, ProblemJson } from './types.js';
 
 export type Schema<T> = v.GenericSchema<T>;
-export const { literal, optional, strictObject: object, strictTuple: tuple } = v;
+export const [literal, optional, object, tuple] = [v.literal, v.optional, v.strictObject, v.strictTuple];
 
 export const list = <T>(item: Schema<T>, most: number = LIMITS.list): Schema<T[]> =>
   v.pipe(v.array(item), v.maxLength(most));
