@@ -2,7 +2,7 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-parts=(problems wide arithmetics error_terms mutations stopping queue importers fuzz install)
+parts=(problems wide shapes arithmetics error_terms mutations stopping queue importers fuzz install)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
@@ -40,6 +40,8 @@ wide() {
     [[ $file == *heptagon* ]] || count_and_verify "$file"
   done
 }
+
+shapes() { REALCONN_SHAPES=1 npx vitest run test/proving/shapes.test.ts; }
 
 arithmetics() {
   for name in five-bar octic-sphere; do

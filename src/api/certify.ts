@@ -15,6 +15,7 @@ import { stopped } from '../search/gaps.js';
 import type { Found } from '../search/prove.js';
 import { sketchOf } from '../search/reduce/sketch.js';
 import type { Run } from '../search/run.js';
+import { withShapes } from '../search/shape/shapes.js';
 import { Stopped } from '../search/watch.js';
 import type { Counted } from './counted.js';
 import { type Wanted, acceptedResult, partialClaims, rejectedResult } from './describe.js';
@@ -22,6 +23,8 @@ import type { Result } from './result.js';
 
 /** An upper bound needs a check of all that a partial proof holds, which gets so long even after the run has to end. */
 const GRACE_MS = 1000;
+/** The search for shapes gets this share of the time that the count has left. The rest is for their check. */
+const SHAPE_SHARE = 2 / 3;
 
 const write = (problem: Problem, proof: Step, claims: Claims): string =>
   serializeCertificate({ format: FORMAT, problem: encodeProblem(problem), claims, proof });
@@ -75,14 +78,38 @@ export async function judge(
   };
 }
 
+/** @internal A certified count with proofs of its shapes. If the run ends before they are checked, it stays as it is. */
+export async function judgeShapes<T extends Counted>(
+  counted: T,
+  { seed }: { seed: number },
+  run: Run,
+): Promise<T | (Counted & { text: string })> {
+  const { tree, claims } = counted.checked;
+  if (claims.status !== 'certified') return counted;
+  const proof = await withShapes(tree, seed, run.aside(SHAPE_SHARE));
+  if (proof === tree.proof) return counted;
+  run.report('check', 1);
+  const text = write(tree.problem, proof, claims);
+  const job = { certificate: text, arithmetic: 'native' } as const;
+  try {
+    return { checked: await run.runner.check(job, run.watch), certificate: certificateOf(job), text };
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    return counted;
+  }
+}
+
+/** With `shapes`, it goes on to search for their proofs. */
 export async function certify(
   problem: Problem,
   found: Found,
   run: Run,
   wanted: Wanted,
+  shapes?: { seed: number },
 ): Promise<Result & { certificate: string }> {
   try {
-    const { certificate, checked, text } = await judge(problem, found, run);
+    const counted = await judge(problem, found, run);
+    const { certificate, checked, text } = shapes ? await judgeShapes(counted, shapes, run) : counted;
     return { ...acceptedResult(certificate, checked, wanted), certificate: text };
   } catch (error) {
     return {

@@ -1,18 +1,24 @@
 import { countByIndex } from '../trusted/check/components.js';
+import { type Shape, UNKNOWN, bettiOf, genusOf } from '../trusted/shape/shape.js';
 import type { Tree } from '../trusted/steps/tree.js';
 import { flipped, spotsOf } from './atlas.js';
 import { signFactorsOf } from './counted-set.js';
 import type { Component, RoutingPoint } from './result.js';
 
 /** The components of a complete proof, in the order of their numbers. */
-export function componentList(tree: Tree, points: readonly RoutingPoint[]): Component[] {
+export function componentList(
+  tree: Tree,
+  points: readonly RoutingPoint[],
+  shapes: readonly Shape[] = [],
+): Component[] {
   const { problem, answer } = tree;
   const factors = signFactorsOf(problem);
   const firstOdd = problem.space === 'affine' ? undefined : factors.find(({ degree }) => degree % 2 === 1);
   const members: number[][] = [];
   points.forEach(({ component }, point) => (members[component!] ??= []).push(point));
 
-  return members.map((own) => {
+  return members.map((own, component) => {
+    const shape = shapes[component] ?? UNKNOWN;
     const pointIndices = own.map((point) => points[point].index);
     const indices = countByIndex(pointIndices, answer.dimension);
     const peak = own[pointIndices.indexOf(0)];
@@ -25,6 +31,10 @@ export function componentList(tree: Tree, points: readonly RoutingPoint[]): Comp
       indices,
       points: own,
       sample: points[peak].coordinates.map(({ lo, hi }) => lo / 2 + hi / 2),
+      bounded: shape.bounded,
+      compact: shape.compact,
+      betti: bettiOf(shape),
+      genus: genusOf(shape),
     };
   });
 }

@@ -7,7 +7,7 @@ import { journeyOf } from '../search/queries/journey.js';
 import type { TypedPoint } from '../search/queries/typed-point.js';
 import { Run } from '../search/run.js';
 import { NEVER } from '../search/watch.js';
-import { judge } from './certify.js';
+import { judge, judgeShapes } from './certify.js';
 import { asInputError } from './count.js';
 import { type CertificateSource, type Counted, readSource, withPlacements } from './counted.js';
 import { type Wanted, acceptedResult, rejectedResult } from './describe.js';
@@ -65,7 +65,9 @@ async function fromProblem(
   const { seed = 0, proof } = options;
   const found = await prove(problem, { seed, allLinks: false, proof }, run).catch(asInputError);
   try {
-    return answerIn(await judge(problem, found, run), typed, run, options, expectations);
+    const counted = await judge(problem, found, run);
+    const shaped = expectations.bounded === undefined ? counted : await judgeShapes(counted, { seed }, run);
+    return answerIn(shaped, typed, run, options, expectations);
   } catch (error) {
     return { ...rejectedResult(error, problem, expectations), ...NO_ANSWER };
   }

@@ -11,6 +11,8 @@ import { withRunner } from './threads.js';
 export interface CountOptions extends SearchOptions {
   /** Prove links in both senses of every unstable direction, and give the paper's matrices A and M. */
   readonly allLinks?: boolean;
+  /** Search for proofs of which components are bounded and compact, where the count does not show it. */
+  readonly shape?: boolean;
 }
 
 export interface CountResult extends Result {
@@ -31,6 +33,7 @@ export async function count(problem: Problem | string, options: CountOptions = {
   return withRunner(options.threads, async (runner) => {
     const run = new Run(runner, options);
     const found = await prove(exact, { seed, allLinks, proof }, run).catch(asInputError);
-    return certify(exact, found, run, { expectations, digits, matrices: allLinks });
+    const shapes = options.shape || expectations.bounded !== undefined ? { seed } : undefined;
+    return certify(exact, found, run, { expectations, digits, matrices: allLinks }, shapes);
   });
 }

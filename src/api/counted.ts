@@ -53,5 +53,5 @@ export function withPlacements(
     () => true,
   );
   const claims = gap ? partialClaims(tree, gap) : claimsOf(tree);
-  return { certificate: { ...certificate, claims, proof }, checked: { tree, claims } };
+  return { certificate: { ...certificate, claims, proof }, checked: { ...checked, tree, claims } };
 }

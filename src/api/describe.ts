@@ -56,12 +56,12 @@ export function acceptedResult(certificate: Certificate, verdict: Verdict, wante
     rejection: null,
     problem: printProblem(problem),
     counted: countedSet(tree),
-    componentList: certified ? componentList(tree, routingPoints) : [],
+    componentList: certified ? componentList(tree, routingPoints, verdict.shapes) : [],
     routingPoints,
     ...(wanted.matrices && certified && hasAllLinks(tree) && { matrices: linkMatrices(tree) }),
     summary: summaryOf(tree.proof),
     gaps: certified ? [] : (certificate.claims.gaps ?? []),
-    expectations: compareExpectations(wanted.expectations, claims),
+    expectations: compareExpectations(wanted.expectations, claims, verdict.shapes),
   };
 }
 

@@ -58,6 +58,13 @@ export interface Component {
   readonly points: readonly number[];
   /** The middle of the enclosure of a routing point of index 0. */
   readonly sample: readonly number[];
+  /** This and the next three are null where they are not proved. In projective space every set is bounded. */
+  readonly bounded: boolean | null;
+  readonly compact: boolean | null;
+  /** The Betti numbers modulo 2, of a curve or a surface. */
+  readonly betti: readonly number[] | null;
+  /** Of a closed surface that is proved to be orientable. */
+  readonly genus: number | null;
 }
 
 export interface PlacedPoint {
@@ -88,10 +95,12 @@ export interface Estimate {
 
 /** An `expect` line. */
 export interface Expectation {
-  readonly claim: 'components' | 'euler' | 'indices';
+  readonly claim: 'components' | 'euler' | 'indices' | 'bounded';
   readonly expected: number | readonly number[];
-  /** Null unless certified. */
+  /** Null unless certified; for `bounded`, also if the shapes that are proved leave it open. */
   readonly holds: boolean | null;
+  /** For `bounded`, if certified: between so many components are bounded. */
+  readonly proved?: { readonly lower: number; readonly upper: number };
 }
 
 export interface Result {

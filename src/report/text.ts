@@ -5,6 +5,7 @@ import { clip, indent, plural, table } from './layout.js';
 import { partialLines } from './partial.js';
 import { pieceLines, sweepSummary } from './pieces.js';
 import { placementLines } from './placements.js';
+import { shapeLines, shapeWords } from './shapes.js';
 
 export interface TextOptions {
   /** Print the problem in full, as it was read from the certificate. */
@@ -81,6 +82,7 @@ function componentLines({ componentList }: Result, counted: CountedSet): string[
   const { signFactors } = counted;
   if (componentList.length === 0) return [];
   const hasSigns = signFactors.length > 0;
+  const isAffine = counted.space === 'affine';
   const rows = componentList
     .slice(0, MAX_COMPONENT_ROWS)
     .map(({ signs, euler, indices, sample }, i) => [
@@ -89,13 +91,15 @@ function componentLines({ componentList }: Result, counted: CountedSet): string[
       `${euler}`,
       indices.join(', '),
       printPoint(sample, counted),
+      shapeWords(componentList[i], isAffine),
     ]);
-  const heads = ['component', ...(hasSigns ? ['signs'] : []), 'Euler', 'by index', 'sample point'];
+  const heads = ['component', ...(hasSigns ? ['signs'] : []), 'Euler', 'by index', 'sample point', 'shape'];
   const more = componentList.length - rows.length;
   return [
     ...table([heads, ...rows]),
     ...(more > 0 ? [`and ${more} more, which --json lists`] : []),
     ...(hasSigns ? [`Signs are those of: ${clip(signFactors.join(', '))}`] : []),
+    ...shapeLines(componentList, isAffine),
   ];
 }
 
@@ -114,15 +118,19 @@ const matrixLines = ({ matrices }: Result): string[] =>
     ...indent(rows.map((row) => row.join(' '))),
   ]);
 
-/** One line for each `expect` line that the result decides. */
+/** One line for each `expect` line that the result speaks of. */
 export function expectationLines(result: Result): string[] {
   const list = (value: unknown): string => [value].flat().join(', ');
   return result.expectations
-    .filter(({ holds }) => holds !== null)
-    .map(({ claim, expected, holds }) => {
+    .filter(({ holds, proved }) => holds !== null || proved)
+    .map(({ claim, expected, holds, proved }) => {
+      const actual =
+        claim === 'bounded'
+          ? [...new Set([proved!.lower, proved!.upper])].join(' to ')
+          : list(result[claim] ?? result.pieces?.map((piece) => piece[claim as 'components' | 'euler']));
       const verdict = holds
         ? 'holds'
-        : `is refuted: the proof gives ${list(result[claim] ?? result.pieces?.map((piece) => piece[claim as 'components' | 'euler']))}`;
+        : `is ${holds === null ? 'not decided' : 'refuted'}: the proof gives ${actual}`;
       return `expect ${claim}: ${list(expected)} ${verdict}`;
     });
 }

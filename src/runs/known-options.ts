@@ -23,7 +23,7 @@ const SEARCH = {
 };
 
 const KNOWN = {
-  count: { ...SEARCH, allLinks: true } satisfies Table<CountOptions>,
+  count: { ...SEARCH, allLinks: true, shape: true } satisfies Table<CountOptions>,
   sweep: { ...SEARCH, resolution: true } satisfies Table<SweepOptions>,
   connect: { ...SEARCH, tolerance: true } satisfies Table<ConnectOptions>,
   verify: {

@@ -65,17 +65,23 @@ export class RoutingProof {
   }
 
   /** Returns false if singular points remain, so that S has to be a factor. @throws Open, NoCensus, OverBudget or Stopped. */
-  async complete({ way, budget, draw, allLinks }: Manner): Promise<boolean> {
-    if (!this.findConditions()) return false;
+  async complete(manner: Manner): Promise<boolean> {
+    const found = await this.findPoints(manner);
+    if (found) await this.link(found, manner.allLinks);
+    return !!found;
+  }
+
+  /** All of `complete` but the links. Returns undefined if singular points remain. */
+  async findPoints({ way, budget, draw }: Omit<Manner, 'allLinks'>): Promise<FoundPoint[] | undefined> {
+    if (!this.findConditions()) return undefined;
     await this.excludePoles();
     const found = await (way === 'cover' ? this.cover(budget) : this.census(budget, draw));
-    if (!found) return false;
+    if (!found) return undefined;
     if (found.length === 0 && this.proof.removeSingular) throw gaps.lowRank(this.setting.codimension);
     this.hasAllPoints = true;
     this.run.report('points', 1);
     this.separateValues(found);
-    await this.link(found, allLinks);
-    return true;
+    return found;
   }
 
   /** The proof with the points of an unfinished search, and with the cells that need no lemma. */

@@ -39,6 +39,8 @@ export class Run {
   cells = 0;
   /** Once the run is stopped, `stage` stays the one in which that happened. */
   private isStopped = false;
+  /** Without the journal and the meter. */
+  private readonly plainRunner: Runner;
   private proofSoFar?: () => Step;
   private pending = 0;
   private readonly started = performance.now();
@@ -52,7 +54,7 @@ export class Run {
     private readonly controls: Controls,
   ) {
     const { journal, delegate, onProgress } = controls;
-    this.runner = delegate?.(runner) ?? runner;
+    this.runner = this.plainRunner = delegate?.(runner) ?? runner;
     if (journal) this.runner = journaled(this.runner, journal);
     if (onProgress) this.runner = metered(this.runner, (done) => this.reportShare(done));
     const stop = (reason: Stopped['reason']): never => {
@@ -77,6 +79,12 @@ export class Run {
   /** In seconds. */
   get timeout(): number {
     return this.controls.timeout ?? Infinity;
+  }
+
+  /** A further search with this share of the time that is left. Its end, and its proofs so far, do not touch this one. */
+  aside(share: number): Run {
+    const timeout = share * (this.timeout - (performance.now() - this.started) / 1000);
+    return new Run(this.plainRunner, { ...this.controls, timeout, onProof: undefined, delegate: undefined });
   }
 
   /** Runs a task within the first poll after so many seconds, in place of any earlier one. It must leave the search as it is. */

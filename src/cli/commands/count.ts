@@ -10,16 +10,17 @@ import { type SavingFlags, conclude, queueFlag, resumeFlag, searchOptions } from
 interface Flags extends ProblemFlags, SavingFlags {
   readonly digits?: number;
   readonly allLinks?: boolean;
+  readonly shape?: boolean;
 }
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
-  const { digits, allLinks } = flags;
+  const { digits, allLinks, shape } = flags;
   const parse = loadProblem(path, flags);
   const target = flags.out ?? defaultCertificatePath(path);
   const result = await watched(flags, 'stop', async (options) => {
     const problem = await parse(options);
     checkCertificateTarget(target);
-    return count(problem, { ...options, ...searchOptions(flags, target), digits, allLinks });
+    return count(problem, { ...options, ...searchOptions(flags, target), digits, allLinks, shape });
   });
   conclude(result, target, flags, () => textReport(result, { matrices: allLinks }));
 }
@@ -37,6 +38,7 @@ export function addCount(program: Command): void {
     .addOption(queueFlag())
     .addOption(digitsFlag())
     .option('--all-links', 'follow every unstable direction, and print the matrices A and M')
+    .option('--shape', 'also search for proofs of which components are bounded, and which compact')
     .addHelpText(
       'after',
       examples(

@@ -11,6 +11,7 @@ import { sweepSummary } from '../../report/pieces.js';
 import { expectationLines } from '../../report/text.js';
 import { count, sweep, verify } from '../../runs/functions.js';
 import { checkCertificateTarget, readCertificateBytes, saveCertificate } from '../certificate-file.js';
+import { isUndecided } from '../exit.js';
 import { makeFolder } from '../files.js';
 import type { SearchFlags } from '../flags.js';
 import { Unread, loadProblem } from '../load-problem.js';
@@ -42,13 +43,14 @@ function judgementOf(result: Result, certificate: string): Judgement {
     const detail = [`${certificate} proves no count.`, ...gaps.map((gap) => gap.message)].join(' ');
     return { verdict: 'partial', detail };
   }
-  const refuted = expectations.filter(({ holds }) => !holds);
-  if (refuted.length === 0)
+  const unmet = expectations.filter(({ holds }) => !holds);
+  if (unmet.length === 0)
     return {
       verdict: 'certified',
       detail: result.pieces ? sweepSummary(result) : plural(result.components!, 'component'),
     };
-  return { verdict: 'refuted', detail: expectationLines({ ...result, expectations: refuted }).join('; ') };
+  const detail = expectationLines({ ...result, expectations: unmet }).join('; ');
+  return { verdict: unmet.every(isUndecided) ? 'partial' : 'refuted', detail };
 }
 
 /** The flags, and the one stop of all work on this problem. */

@@ -32,6 +32,7 @@ export function climb(
   start: Enclosure,
   floor: Level | undefined,
   watch: Watch,
+  givesUp?: (here: Position) => boolean,
 ): Path | undefined {
   const moves: Move[] = [];
   let here = positionOf(context, start);
@@ -39,6 +40,7 @@ export function climb(
   let reach = Math.min(0.5 * length(newtonStep(here.surface, here.slope)), 0.2 * naturalLength(here));
   for (let growth = GROWTH, failures = 0; moves.length < MOST_BRIDGES && failures < SHORTENINGS;) {
     watch.poll();
+    if (givesUp?.(here)) return undefined;
     const landing = failures === 0 && tryLanding(context, landings, here, floor, 2 * reach);
     if (landing) return { ...landing, moves: [...moves, ...landing.moves] };
     const bridge = tryBridge(context, here, floor, offsetFrom(here, reach));

@@ -57,6 +57,8 @@ export interface Ascent {
   readonly floor?: Level;
   /** The path must end where the flow does. */
   readonly followsFlow?: boolean;
+  /** Asked at each position. */
+  readonly givesUp?: (here: Position) => boolean;
 }
 
 /** A flow step if one can be validated, else a bridge. An infinite `restartWidth` forbids a restart. */
@@ -93,14 +95,14 @@ function advance(
 function attempt(
   context: Context,
   landings: Landings,
-  { start, floor }: Ascent,
+  { start, floor, givesUp }: Ascent,
   { restartWidth, longest }: Manner,
   watch: Watch,
 ): Path | undefined {
   const moves: Move[] = [];
   const [pace, stridePace] = [new Pace(longest), new Pace()];
   let here = positionOf(context, start);
-  while (here && moves.length < LIMITS.list) {
+  while (here && moves.length < LIMITS.list && !givesUp?.(here)) {
     watch.poll();
     const half = pace.ratio * naturalLength(here);
     const ridge = onRidge(context, here);
@@ -134,7 +136,7 @@ export function tracePath(
   const degree = Math.max(...[...equations, ...factors.map((f) => f.polynomial)].map((p) => p.degree));
   const isDear = n >= CLIMB_VARIABLES || monomialCount(n + 1, degree) >= CLIMB_COEFFICIENTS;
   const mayClimb = !ascent.followsFlow && isDear && dimension > 1;
-  const climbed = mayClimb && climb(context, landings, ascent.start, ascent.floor, watch);
+  const climbed = mayClimb && climb(context, landings, ascent.start, ascent.floor, watch, ascent.givesUp);
   if (climbed) return climbed;
   for (const manner of MANNERS) {
     const path = attempt(context, landings, ascent, manner, watch);

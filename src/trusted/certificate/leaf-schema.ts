@@ -106,7 +106,8 @@ export const singularLocus = object({
   lines: list(tuple([latticePoint, latticePoint])),
   lemmas: list(lemma),
 });
-const proof = object({
+const link = object({ ...path, from: index, axis: index, sense: v.picklist([1, -1]) });
+const countProof = object({
   center: coordinates,
   factorizations: list(powers),
   removeSingular: v.boolean(),
@@ -121,9 +122,20 @@ const proof = object({
   census: optional(census),
   points: list(chart),
   digits: optional(between(1, LIMITS.digits)),
-  links: list(object({ ...path, from: index, axis: index, sense: v.picklist([1, -1]) })),
+  links: list(link),
   placements: list(object({ ...path, point: coordinates, distance: double, chart })),
 });
+
+const slice = object({ radius: double, proof: countProof, paths: list(object({ ...path, from: index })) });
+const shape = object({
+  infinity: optional(definiteSum),
+  descents: optional(list(link)),
+  lows: optional(list(object({ ...path, chart }))),
+  rays: optional(list(object({ point: vector, direction: vector, path: optional(object(path)) }))),
+  slice: optional(slice),
+  outside: optional(object({ radius: double, power: between(1, LIMITS.power), proof: countProof })),
+});
+const proof = object({ ...countProof.entries, shape: optional(shape) });
 
 /** The parts that the JSON Schema names. */
 export const definitions = {
@@ -136,11 +148,13 @@ export const definitions = {
   cover,
   chart,
   move,
+  census,
+  countProof,
 };
 
 /** This line compiles only while the schema and types.ts describe the same values. */
 export const leafSchema: InStep<typeof proof, Proof> = proof;
 
 /** Whether a leaf has only what version 1 of the format has. */
-export const isVersion1Leaf = ({ quadric, cover, census, poles }: Proof): boolean =>
-  !!cover && !quadric && !census && poles.every((pole) => 'trees' in pole);
+export const isVersion1Leaf = ({ quadric, cover, census, poles, shape }: Proof): boolean =>
+  !!cover && !quadric && !census && !shape && poles.every((pole) => 'trees' in pole);

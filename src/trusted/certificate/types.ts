@@ -232,8 +232,8 @@ export interface Census {
   surplus?: Surplus;
 }
 
-/** The count of one smooth open set: a leaf of the tree of steps. */
-export interface Proof extends Choices {
+/** The count of one smooth open set. */
+export interface CountProof extends Choices {
   singularLocus?: SingularLocus;
   patches?: { patches: Patch[]; unit: UnitIdentity };
   /** X has no singular point in the set. Needed if S is no factor and the cover has a relation lemma. */
@@ -248,4 +248,47 @@ export interface Proof extends Choices {
   digits?: number;
   links: Link[];
   placements: Placement[];
+}
+
+/** A path from the centre of a chart, at which ρ is below all minima of its component. */
+export interface Low extends Path {
+  chart: ChartJson;
+}
+
+/** The points point + t·direction for t ≥ 0. The path starts at the point. */
+export interface Ray {
+  point: number[];
+  direction: number[];
+  path?: Path;
+}
+
+/** All routing points of the part of the set where |x| = radius, and paths `from` some of them. */
+export interface Slice {
+  radius: number;
+  proof: CountProof;
+  paths: (Path & { from: number })[];
+}
+
+/** f·(|x|² − radius²)^power has no critical point on the part of the set where |x| > radius. */
+export interface Outside {
+  radius: number;
+  power: number;
+  proof: CountProof;
+}
+
+/** What shows components to be compact or bounded, or not. */
+export interface ShapeProof {
+  /** The set stays away from y₀ = 0. */
+  infinity?: DefiniteSum;
+  /** Links of 1/ρ. */
+  descents?: Link[];
+  lows?: Low[];
+  rays?: Ray[];
+  slice?: Slice;
+  outside?: Outside;
+}
+
+/** A leaf of the tree of steps. */
+export interface Proof extends CountProof {
+  shape?: ShapeProof;
 }

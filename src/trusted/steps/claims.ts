@@ -6,6 +6,8 @@ import { NO_CLAIMS, eulerCharacteristic, placedClaims } from '../check/component
 import type { Share } from '../check/proof.js';
 import { sweptPieces } from '../regions/sweep.js';
 import { demand } from '../rejection.js';
+import type { Shape } from '../shape/shape.js';
+import { shapesOf } from '../shape/tree.js';
 import { checkPlaced } from './placements.js';
 import { type Tree, checkSteps, occupiedPieces } from './tree.js';
 
@@ -15,6 +17,8 @@ const RULE = 'theorem';
 export interface Verdict {
   readonly tree: Tree;
   readonly claims: Claims;
+  /** One for each component, if it is certified. */
+  readonly shapes?: readonly Shape[];
 }
 
 /** Whether one function has all the routing points: the pieces that are not empty have the same children. */
@@ -82,5 +86,5 @@ export function checkCertificate(certificate: Certificate, arithmetic: Arithmeti
       `the proof gives ${key} = ${derived}, but the certificate claims ${stated}`,
     );
   }
-  return { tree, claims };
+  return { tree, claims, ...(!partial && { shapes: shapesOf(tree, share) }) };
 }
