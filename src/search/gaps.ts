@@ -101,7 +101,7 @@ export const lowRank = (codimension: number): Open =>
   open(
     'low-rank',
     `The paper's assumption on the Jacobian fails, or could not be proved: its rank seems to be below ${codimension} on a whole part of X, which then has no smooth points to count. ` +
-      'Give equations that generate the real radical (x = 0; y = 0 in place of x^2 + y^2 = 0). If there is a `dimension:` line, check it or remove it.',
+      'Count it whole with --keep-singular, or give equations that generate the real radical (x = 0; y = 0 in place of x^2 + y^2 = 0). If there is a `dimension:` line, check it or remove it.',
   );
 
 export const unprovedDimension = (dimension: number): Open =>

@@ -2,8 +2,8 @@
 import { Rational } from '../../trusted/arithmetic/rational.js';
 import type { Gap } from '../../trusted/certificate/certificate.js';
 import type { Family } from '../../trusted/certificate/regions.js';
-import type { Parameter, Problem } from '../../trusted/problem/problem.js';
-import { familyMoving, memberOf } from '../../trusted/regions/family.js';
+import type { Problem } from '../../trusted/problem/problem.js';
+import { familyMoving, keepsRoots, memberOf } from '../../trusted/regions/family.js';
 import { toDouble } from '../approx/jet.js';
 import type { Run } from '../run.js';
 import type { Found } from '../smooth.js';
@@ -21,9 +21,14 @@ export function simplestIn(from: Rational, to: Rational): Rational {
 }
 
 /** Far from both ends, where the set may be about to change, and with short coefficients. */
-function middleOf({ from, to }: Parameter): Rational {
-  const quarter = to.sub(from).scale(1 / 4);
-  return simplestIn(from.add(quarter), to.sub(quarter));
+const valuesIn = ({ parameters }: Problem, [low, high]: readonly number[]): Rational[] =>
+  parameters!.map(({ from, to }) =>
+    simplestIn(from.add(to.sub(from).scale(low)), from.add(to.sub(from).scale(high))),
+  );
+
+function memberValues(problem: Problem): Rational[] {
+  const simplest = valuesIn(problem, [1 / 4, 3 / 4]);
+  return keepsRoots(problem, memberOf(problem, simplest)) ? simplest : valuesIn(problem, [0.57, 0.59]);
 }
 
 /** One search for all ranges of the parameters of a problem. */
@@ -43,7 +48,7 @@ export class FamilySearch {
     const { factorizations } = this;
     const meetings = await this.meetings.find(familyMoving(problem, { factorizations }));
     if (!Array.isArray(meetings)) return meetings;
-    return { rule: 'family', factorizations, meetings, at: problem.parameters!.map(middleOf).map(String) };
+    return { rule: 'family', factorizations, meetings, at: memberValues(problem).map(String) };
   }
 }
 

@@ -11,8 +11,8 @@ import { atom, linesOf, wholeProblem } from './formula.js';
 import { equationOf, vanishingRoots, variablesOf, withoutHelpers } from './helpers.js';
 import { plainChoices } from './system.js';
 
-/** The equations whose Jacobian says which points are singular, and the roots at whose zeros none is removed. */
-export function regularityOf(problem: Problem): { variety: Problem; roots: Polynomial[] } {
+/** The equations whose Jacobian says which points are singular, and of the roots in them: how many there are, and those that may be 0. */
+export function regularityOf(problem: Problem): { variety: Problem; roots: Polynomial[]; rootCount: number } {
   const { variables, space, helpers = [] } = problem;
   const equations = problem.equations.filter((g) => !g.isZero());
   const used = helpers.toReversed().flatMap((helper) => {
@@ -23,6 +23,7 @@ export function regularityOf(problem: Problem): { variety: Problem; roots: Polyn
   const roots = vanishingRoots(problem).filter((i) => used.includes(i));
   return {
     variety: { variables, space, equations, conditions: [] },
+    rootCount: helpers.filter((helper) => helper.kind === 'root' && used.includes(helper.variable)).length,
     roots: roots.map((i) => Polynomial.variable(variables.length, i)),
   };
 }

@@ -9,6 +9,7 @@ import { demand } from '../rejection.js';
 import type { Reduction } from '../steps/reduction.js';
 import { Arrangement } from './arrangement.js';
 import { systemOf } from './empty.js';
+import { regularityOf } from './expand.js';
 import { atom, linesOf, mapLines } from './formula.js';
 import { withoutHelpers } from './helpers.js';
 import { type Moving, closureOf, obstaclesOf } from './isotopy.js';
@@ -21,12 +22,14 @@ export function familyMoving(problem: Problem, step: Pick<Family, 'factorization
   const [given, lifted] = [systemOf(problem), withoutHelpers(problem)];
   const isAffine = problem.space === 'affine';
   const { arity, space, parameters } = isAffine ? hemisphereOver(given) : given;
+  // No singular point is removed where a root is 0, so that is a wall too, though it decides no line.
+  const zeros = problem.singular
+    ? []
+    : regularityOf(problem).roots.map((root) => ({ any: [atom(root, '='), atom(root, '!=')] }));
+  const all = { ...lifted, formulas: [...(lifted.formulas ?? []), ...zeros] };
   const lines = isAffine
-    ? [
-        ...linesOf(mapLines(lifted, (p) => homogenizedIn(p, given))),
-        atom(Polynomial.variable(arity, 0), '>='),
-      ]
-    : linesOf(lifted);
+    ? [...linesOf(mapLines(all, (p) => homogenizedIn(p, given))), atom(Polynomial.variable(arity, 0), '>=')]
+    : linesOf(all);
   const arrangement = new Arrangement(lines, step.factorizations);
   const within = { arity, space, parameters, conditions: [], ...closureOf(arrangement, arity) };
   demand(
@@ -76,14 +79,24 @@ export function memberOf(problem: Problem, at: readonly Rational[]): Problem {
   };
 }
 
+/** Which points are removed depends on the roots that occur in the equations. */
+export const keepsRoots = (problem: Problem, member: Problem): boolean =>
+  problem.singular === 'keep' || regularityOf(member).rootCount === regularityOf(problem).rootCount;
+
 export function takeMember(problem: Problem, step: Family): Reduction {
   const [ranges, at] = [problem.parameters!, step.at.map(Rational.parse)];
   const isInside = ranges.every(
     ({ from, to }, j) => at[j] && from.compare(at[j]) <= 0 && at[j].compare(to) <= 0,
   );
   demand(isInside, RULE, 'expected a value in the range of each parameter');
+  const member = memberOf(problem, at);
+  demand(
+    keepsRoots(problem, member),
+    RULE,
+    'expected a member whose equations have all the roots of the family',
+  );
   return {
-    children: [memberOf(problem, at)],
+    children: [member],
     pieces: [
       {
         children: [0],
