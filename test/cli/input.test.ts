@@ -31,3 +31,13 @@ test('a problem file is not taken for a certificate, and one in UTF-16 is one', 
   for (const words of ['verify a.cert.json', 'connect a.cert.json --from 1,0 --to 1,0', 'count a.problem'])
     expect((await folder.run(...words.split(' '))).code).toBe(0);
 });
+
+test('--keep-singular is part of the problem', async () => {
+  const folder = new Folder({ 'a.problem': 'x^2 = 0' });
+  expect((await folder.run('count', 'a.problem', '--keep-singular')).stdout).toMatch(
+    /^certified: 1 component/,
+  );
+  const verify = ['verify', 'a.cert.json', '--problem', 'a.problem'];
+  expect((await folder.run(...verify, '--keep-singular')).code).toBe(0);
+  expect((await folder.run(...verify)).stdout).toContain("'singular: keep' in place of 'singular: remove'");
+});

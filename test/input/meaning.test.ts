@@ -86,6 +86,8 @@ it.each([
   ['let t in [0, 1]; cos(a + t) > 0', /parameter cannot be part of an angle/],
   ['cos(a + pi/1000) > 0', /too fine/],
   ['sin 2x > 0', /in brackets/],
+  ['y = sqrt x*y', /in brackets/],
+  ['y = 1.5 e-3', /'1.5 e-3' is ambiguous/],
   ['y = sin^-1(x)', /ambiguous/],
   ['y = sqrt(1 - sqrt(2))', /not real/],
   ['y = 1/(sqrt(2)*sqrt(3) - sqrt(6))', /division by zero/],

@@ -58,6 +58,18 @@ function refuseCall(token: Token, after: Token | undefined, known: ReadonlySet<s
   );
 }
 
+/** @throws InputError if the constant e at this position may be part of a number, as in `1.5 e-3`. */
+function refuseSplitNumeral(tokens: readonly Token[], i: number): void {
+  const [before, sign, power] = [tokens[i - 1], tokens[i + 1], tokens[i + 2]];
+  if (before?.kind !== 'number' || power?.kind !== 'number' || !'+-'.includes(sign.text) || sign.spaced)
+    return;
+  const advice = 'remove the space for a power of ten, or write * before the constant e';
+  throw new InputError(
+    `${quote(`${before.text} e${sign.text}${power.text}`)} is ambiguous: ${advice}`,
+    before,
+  );
+}
+
 export class Vocabulary {
   /** The variables that were met but not declared, each with its first use. */
   readonly found = new Map<string, Token>();
@@ -94,6 +106,7 @@ export class Vocabulary {
     const resolved: Token[] = [];
     for (const [i, token] of tokens.entries()) {
       if (token.kind === 'number') this.checkNumeral(token);
+      if (token.text === 'e' && !this.known.has('e')) refuseSplitNumeral(tokens, i);
       if (token.kind === 'name' && tokens[i + 1]?.text === '(') this.checkCall(token, tokens[i + 1]);
       if (token.kind !== 'name' || this.known.has(token.text)) resolved.push(token);
       else if (this.addBuiltIn(token, resolved)) continue;

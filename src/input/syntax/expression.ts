@@ -165,9 +165,7 @@ class ExpressionReader {
   private call(at: Token): Expression {
     const { cursor } = this;
     const name = at.text as FunctionName;
-    const power = cursor.accept('^') ? this.signed(() => this.atom()) : undefined;
-    if (power && power.kind !== 'number')
-      throw new InputError(`this power of ${quote(name)} is ambiguous: write it after the argument`, at);
+    const power = cursor.accept('^') ? this.powerOfFunction(at) : undefined;
     const degree = at.written === '\\sqrt' && cursor.text() === '[' ? this.bracketed() : undefined;
     const isBare = !CLOSERS.has(cursor.text());
     const advice = `put the argument of ${quote(name)} in brackets`;
@@ -176,14 +174,23 @@ class ExpressionReader {
     const operand = this.atom();
     const next = cursor.peek();
     if (isBare && next && next.kind !== 'function') {
-      const divides = next.text.startsWith('/') && !(operand.kind === 'number' && name.endsWith('rt'));
-      if (startsOperand(next) || next.text === '^' || divides)
+      const isSurd = operand.kind === 'number' && name.endsWith('rt');
+      const goesOn = /^[*/]/.test(next.text) && !isSurd && cursor.peek(1)?.kind !== 'function';
+      if (startsOperand(next) || next.text === '^' || goesOn)
         throw new InputError(`this is ambiguous: ${advice}`, at);
     }
     const value: Expression = degree
       ? { kind: 'power', base: operand, exponent: { kind: 'reciprocal', operand: degree, at }, at }
       : { kind: 'call', name, operand, at };
     return power ? { kind: 'power', base: value, exponent: power, at } : value;
+  }
+
+  /** sin^-1 may be the arcsine. */
+  private powerOfFunction(at: Token): Expression {
+    const power =
+      this.cursor.peek()?.kind === 'number' || this.cursor.text() === '{' ? this.atom() : undefined;
+    if (power?.kind === 'number') return power;
+    throw new InputError(`this power of ${quote(at.text)} is ambiguous: write it after the argument`, at);
   }
 
   private braced(): Expression {
