@@ -2,7 +2,7 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-parts=(problems wide shapes arithmetics error_terms mutations stopping queue importers fuzz install)
+parts=(problems wide shapes arithmetics error_terms mutations soak stopping queue importers fuzz install)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
@@ -57,6 +57,9 @@ arithmetics() {
 error_terms() { npx vite-node scripts/error-terms.ts; }
 
 mutations() { REALCONN_MUTATIONS=10000 npx vitest run test/forgeries/structural.test.ts; }
+
+# Three problems of each kind.
+soak() { npx vite-node scripts/soak.ts 63; }
 
 stopping() {
   npx vite-node scripts/stopping.ts
