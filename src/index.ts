@@ -33,6 +33,7 @@ export type {
   Enclosure,
   Expectation,
   Gap,
+  Parameter,
   PlacedPoint,
   RoutingFactor,
   RoutingPoint,

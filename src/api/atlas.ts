@@ -18,6 +18,8 @@ const [BITS_PER_DIGIT, DOUBLE_DIGITS] = [4, 20];
 
 export interface Spot {
   readonly index: number;
+  /** Of its stratum. */
+  readonly dimension: number;
   /** Means nothing unless the tree is complete. */
   readonly component: number;
   /** How often it counts in the Euler characteristic: on a boundary that belongs to the set, perhaps not once. */
@@ -50,6 +52,7 @@ function leafSpots({ problem, context: { setting }, points, classes }: CheckedLe
     const { frame } = point.chart;
     return {
       index: point.unstable.length,
+      dimension: setting.dimension,
       component: classes[i],
       weight: 1,
       signs: () =>
@@ -119,6 +122,7 @@ export const spotsOf = remembered((tree: Tree): Spot[] => {
   return listedPieces(tree).flatMap((piece) =>
     tuplesOf(tree, piece).map((parts) => ({
       index: parts.reduce((sum, part) => sum + part.index, 0),
+      dimension: parts.reduce((sum, part) => sum + part.dimension, piece.ray ? 1 : 0),
       component: componentIn(
         tree,
         piece,

@@ -1,9 +1,12 @@
 import { countByIndex } from '../trusted/check/components.js';
+import { isBasic } from '../trusted/problem/problem.js';
+import { hasOneFunction } from '../trusted/steps/claims.js';
 import { type Shape, UNKNOWN, bettiOf, genusOf } from '../trusted/shape/shape.js';
 import type { Tree } from '../trusted/steps/tree.js';
 import { flipped, spotsOf } from './atlas.js';
 import { signFactorsOf } from './counted-set.js';
 import type { Component, RoutingPoint } from './result.js';
+import { sampleOf } from './samples.js';
 
 /** The components of a complete proof, in the order of their numbers. */
 export function componentList(
@@ -14,23 +17,28 @@ export function componentList(
   const { problem, answer } = tree;
   const factors = signFactorsOf(problem);
   const firstOdd = problem.space === 'affine' ? undefined : factors.find(({ degree }) => degree % 2 === 1);
+  const spots = spotsOf(tree);
+  const hasIndices = isBasic(problem) || hasOneFunction(tree);
   const members: number[][] = [];
   points.forEach(({ component }, point) => (members[component!] ??= []).push(point));
 
   return members.map((own, component) => {
     const shape = shapes[component] ?? UNKNOWN;
     const pointIndices = own.map((point) => points[point].index);
-    const indices = countByIndex(pointIndices, answer.dimension);
-    const peak = own[pointIndices.indexOf(0)];
-    const found = factors.length > 0 ? spotsOf(tree)[peak].signs() : [];
+    const indices = hasIndices ? countByIndex(pointIndices, answer.dimension) : [];
+    // A maximum inside the set comes before one on its boundary.
+    const ranked = own.toSorted(
+      (a, b) => spots[b].dimension - spots[a].dimension || spots[a].index - spots[b].index,
+    );
+    const found = factors.length > 0 ? spots[ranked[0]].signs() : [];
     // y and −y are one projective point, at which all factors of odd degree have opposite signs.
     const signs = flipped(problem, found, firstOdd ? found[firstOdd.position] : 1);
     return {
       signs: factors.map(({ position }) => signs[position] as 1 | -1),
-      euler: own.reduce((sum, point) => sum + (-1) ** points[point].index * spotsOf(tree)[point].weight, 0),
+      euler: own.reduce((sum, point) => sum + (-1) ** points[point].index * spots[point].weight, 0),
       indices,
       points: own,
-      sample: points[peak].coordinates.map(({ lo, hi }) => lo / 2 + hi / 2),
+      sample: sampleOf(tree, points, ranked),
       bounded: shape.bounded,
       compact: shape.compact,
       betti: bettiOf(shape),

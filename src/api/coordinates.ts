@@ -7,11 +7,13 @@ import { homogeneous } from '../trusted/check/frame.js';
 import type { RoutingPoint } from '../trusted/check/point.js';
 import { refinePoint } from '../trusted/check/values.js';
 import type { Problem } from '../trusted/problem/problem.js';
+import { userBox } from '../search/queries/user-variables.js';
 import { approxPoint } from '../search/reduce/points.js';
 import type { Enclosure } from './result.js';
 
 /** Points far from the origin need more digits in their chart than in their coordinates. */
 const EXTRA_DIGITS = [0, 30, 150];
+const DOUBLE_PLACES = 18;
 
 const homogeneousOf = ({ chart, enclosure }: RoutingPoint): Real[] =>
   homogeneous(chart.frame.arithmetic, enclosure);
@@ -36,11 +38,11 @@ export function boxOf(point: RoutingPoint, digits?: number): Box {
 
 type Located = { box(digits?: number): Box };
 
-/** In projective space, the vector is scaled so that a largest coordinate is 1. */
-function shownBox({ space }: Problem, spot: Located, digits?: number): Box {
-  const box = spot.box(digits);
-  if (space === 'affine') return box;
-  const unit = largestOf(approxPoint(spot.box()));
+/** In the user's variables. In projective space, the vector is scaled so that a largest coordinate is 1. */
+function shownBox(problem: Problem, spot: Located, digits?: number): Box {
+  const box = userBox(problem, spot.box(digits), digits === undefined ? DOUBLE_PLACES : digits + 2);
+  if (problem.space === 'affine') return box;
+  const unit = largestOf(approxPoint(userBox(problem, spot.box(), DOUBLE_PLACES)));
   const scale = new Span(box[unit].hi.pow(-1), box[unit].lo.pow(-1));
   return box.map((x, i) => (i === unit ? new Span(new Rational(1n)) : x.mul(scale)));
 }

@@ -1,18 +1,22 @@
+import { Rational } from '../trusted/arithmetic/rational.js';
 import type { Factor } from '../trusted/check/setting.js';
 import type { Polynomial } from '../trusted/polynomial/polynomial.js';
-import { printName, printPolynomial } from '../trusted/problem/print.js';
-import { type Problem, factorsOf, isBasic } from '../trusted/problem/problem.js';
+import { displayNames, printFormula, printName, printPolynomial } from '../trusted/problem/print.js';
+import { type Problem, coordinateNames, factorsOf, isBasic } from '../trusted/problem/problem.js';
+import { isEquality, linesOf } from '../trusted/regions/formula.js';
 import { withoutHelpers } from '../trusted/regions/helpers.js';
 import { hasOneFunction } from '../trusted/steps/claims.js';
 import { type CheckedLeaf, type Tree, leavesIn, occupiedPieces } from '../trusted/steps/tree.js';
-import type { CountedSet, RoutingFactor } from './result.js';
+import { trunkStep } from '../search/queries/trunk.js';
+import type { CountedSet, Parameter, RoutingFactor } from './result.js';
 import { childNames, stepNames } from './step-names.js';
 
 /** The distinct nonconstant factors of the problem's lines, each with its position in `Setting.written`. */
 export function signFactorsOf(problem: Problem): { text: string; degree: number; position: number }[] {
   // A whole set may be thickened, and its components need not keep to one side of a factor.
   const written = problem.singular || withoutHelpers(problem).formulas ? [] : factorsOf(problem);
-  const distinct = new Map(written.map((p, position) => [printPolynomial(p, problem.variables), position]));
+  const names = displayNames(problem);
+  const distinct = new Map(written.map((p, position) => [printPolynomial(p, names), position]));
   return [...distinct]
     .map(([text, position]) => ({ text, position, degree: written[position].degree }))
     .filter(({ degree }) => degree > 0);
@@ -67,26 +71,58 @@ function stripsFactors({ problem, context: { setting } }: CheckedLeaf): boolean 
 
 function equationsOf(tree: Tree): string[] {
   const { variables, equations } = tree.problem;
-  if (!('context' in tree))
-    return equations.filter((g) => !g.isZero()).map((g) => printPolynomial(g.primitive(), variables));
+  if (!('context' in tree)) {
+    const names = displayNames(tree.problem);
+    const products = linesOf(tree.problem).slice(equations.length).filter(isEquality);
+    return [
+      ...equations.filter((g) => !g.isZero()).map((g) => printPolynomial(g.primitive(), names)),
+      ...products.map((line) => printFormula(line, names, 'keep').replace(/ = 0$/, '')),
+    ];
+  }
   const { setting } = tree.context;
   return setting.equations.slice(0, setting.ownEquations).map((g) => printIn(tree, g, variables));
+}
+
+function conditionsOf(problem: Problem): string[] {
+  const names = displayNames(problem);
+  return linesOf(problem)
+    .filter((line) => !isEquality(line))
+    .map((line) => printFormula(line, names, problem.singular));
+}
+
+function parametersOf({ problem: { variables, parameters = [] }, proof }: Tree): Parameter[] {
+  return parameters.map(({ variable, from, to }, j) => ({
+    ...{ name: variables[variable], from: `${from}`, to: `${to}` },
+    value: 'at' in proof ? `${Rational.parse(proof.at[j])}` : null,
+  }));
 }
 
 export function countedSet(tree: Tree): CountedSet {
   const { problem, answer } = tree;
   const { variables, space } = problem;
+  const names = coordinateNames(problem);
+  const thickened = trunkStep(tree, 'thicken') !== undefined;
+  const lacksDimension = !isBasic(problem) && answer.lower === null;
+  const hasEquation = problem.equations.some((g) => !g.isZero());
   const hasCenter =
     'context' in tree &&
     !tree.proof.quadric &&
     tree.context.setting.factors.some(({ role }) => role === 'definite');
   return {
-    variables: [...variables],
+    variables: names,
+    angles: (problem.helpers ?? []).flatMap((helper) => (helper.kind === 'angle' ? helper.name : [])),
+    parameters: parametersOf(tree),
     space,
-    dimension: answer.dimension,
+    dimension: lacksDimension
+      ? names.length - (space === 'affine' ? 0 : 1)
+      : Math.min(answer.dimension, names.length),
+    dimensionIsBound: lacksDimension || (thickened && answer.dimension > 0),
+    thickened,
     equations: equationsOf(tree),
+    conditions: conditionsOf(problem),
     repeatedFactorsStripped: leavesIn(tree).some(stripsFactors),
-    singularPointsRemoved: answer.rankDrops && !problem.singular,
+    singularPointsRemoved: answer.rankDrops && !problem.singular && (hasEquation || isBasic(problem)),
+    singularPointsKept: problem.singular === 'keep',
     lowerPiecesRemoved: answer.rankRises,
     steps: stepNames(tree),
     routingFunction:

@@ -13,6 +13,7 @@ import { decimalsOf, enclosuresOf } from './coordinates.js';
 import { countedSet } from './counted-set.js';
 import { estimateOf } from './estimate.js';
 import { compareExpectations } from './expectations.js';
+import { inUserVariables } from './gap-places.js';
 import { hasAllLinks, linkMatrices } from './matrices.js';
 import { placedPoints } from './placed-points.js';
 import type { Result } from './result.js';
@@ -60,7 +61,7 @@ export function acceptedResult(certificate: Certificate, verdict: Verdict, wante
     routingPoints,
     ...(wanted.matrices && certified && hasAllLinks(tree) && { matrices: linkMatrices(tree) }),
     summary: summaryOf(tree.proof),
-    gaps: certified ? [] : (certificate.claims.gaps ?? []),
+    gaps: certified ? [] : (certificate.claims.gaps ?? []).map((gap) => inUserVariables(tree, gap)),
     expectations: compareExpectations(wanted.expectations, claims, verdict.shapes),
   };
 }

@@ -94,6 +94,10 @@ export function localGeometry(
 ): LocalGeometry {
   checkTolerance(options.tolerance);
   const exact = unwrapProblem(problem).problem;
+  if (exact.helpers || exact.parameters || exact.formulas)
+    throw new InputError(
+      'localGeometry takes polynomial equations and !=, > or < lines: no angle, root, parameter, <=, >= or union, and no product with `singular: keep`',
+    );
   const typed = exactPoint(point);
   checkCoordinates(exact, typed);
   const variety = checkedVariety(exact);

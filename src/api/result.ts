@@ -16,21 +16,43 @@ export interface RoutingFactor {
   readonly power: number;
 }
 
+/** All in exact fractions. */
+export interface Parameter {
+  readonly name: string;
+  readonly from: string;
+  readonly to: string;
+  /** The points of a result belong to the member with this value. Null if there are none. */
+  readonly value: string | null;
+}
+
 /** Which set was counted, and with which routing function. */
 export interface CountedSet {
+  /** The coordinates of all points of a result. */
   readonly variables: readonly string[];
+  /** Those of the variables that are angles, in radians. */
+  readonly angles: readonly string[];
+  /** The count holds for all their values. */
+  readonly parameters: readonly Parameter[];
   readonly space: 'affine' | 'projective';
   readonly dimension: number;
+  /** Whether the dimension is only known to be at most that. */
+  readonly dimensionIsBound: boolean;
+  /** Whether a neighbourhood with the same components was counted. The routing points lie in that, and perhaps not in the set. */
+  readonly thickened: boolean;
   /** The polynomials that cut out X, each without repeated factors. */
   readonly equations: readonly string[];
+  /** All other lines. */
+  readonly conditions: readonly string[];
   readonly repeatedFactorsStripped: boolean;
   /** Whether f was multiplied by S, because the problem's own lines may leave singular points of X. */
   readonly singularPointsRemoved: boolean;
+  /** Whether X is counted whole, as `singular: keep` asks. */
+  readonly singularPointsKept: boolean;
   /** Whether X may have pieces of a lower dimension, which are not counted. */
   readonly lowerPiecesRemoved: boolean;
   /** The kinds of reductions that the proof uses, in words. */
   readonly steps: readonly string[];
-  /** r = Π polynomial^power, up to a constant. Empty if parts of the set have functions of their own. */
+  /** r = Π polynomial^power, up to a constant. Empty if parts of the set have functions of their own, or it is not one smooth open set as written. */
   readonly routingFunction: readonly RoutingFactor[];
   /** Exact; null if r has no centre, or if there are steps. */
   readonly center: readonly string[] | null;
@@ -52,11 +74,14 @@ export interface Component {
   /** Of `signFactors`. In projective space, where the first factor of odd degree is positive. */
   readonly signs: readonly (1 | -1)[];
   readonly euler: number;
-  /** How many routing points have index 0, 1, … */
+  /** How many routing points have index 0, 1, …; empty if they belong to several strata, or to another set that stands in for this one. */
   readonly indices: readonly number[];
   /** Positions in `routingPoints`. */
   readonly points: readonly number[];
-  /** The middle of the enclosure of a routing point of index 0. */
+  /**
+   * The middle of the enclosure of a routing point of index 0. If the set was `thickened`, a routing point is moved to the set
+   * numerically: nothing is then proved about the sample, and it is empty if that fails.
+   */
   readonly sample: readonly number[];
   /** This and the next three are null where they are not proved. In projective space every set is bounded. */
   readonly bounded: boolean | null;

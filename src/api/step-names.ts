@@ -1,6 +1,6 @@
 // The steps of a tree in words, and the variables of its leaves as expressions in the user's.
 import { gcd } from '../trusted/arithmetic/rational.js';
-import type { Rule } from '../trusted/certificate/certificate.js';
+import type { Branch, Rule } from '../trusted/certificate/certificate.js';
 import { decodePolynomial } from '../trusted/certificate/codec.js';
 import { printPolynomial } from '../trusted/problem/print.js';
 import type { Tree } from '../trusted/steps/tree.js';
@@ -24,7 +24,9 @@ export function childNames(step: Rule, child: number, names: readonly string[]):
   return printed.map((text) => (names.includes(text) ? text : `(${text})`));
 }
 
-function nameOf(step: Rule): string {
+/** Nothing for a step that only writes the problem out, or has one smooth part. */
+function nameOf(step: Branch): string | undefined {
+  if (step.rule === 'strata' && step.children.length - step.pruned.length <= 1) return undefined;
   if (step.rule === 'substitution') {
     const gained = step.down.length - step.up.length;
     return gained === 0 ? 'change of coordinates' : gained < 0 ? 'solving for a variable' : 'added variable';
@@ -35,8 +37,8 @@ function nameOf(step: Rule): string {
     blocks: 'independent blocks',
     cone: 'homogeneous cone',
     cut: 'cut into parts',
-    empty: 'a part shown empty',
-    expand: 'helper variables and singular points',
+    empty: undefined,
+    expand: undefined,
     strata: 'strata',
     exhaust: 'a bounded closed part',
     thicken: 'thickening',
@@ -48,4 +50,4 @@ function nameOf(step: Rule): string {
 
 /** Each kind once, from the root down. */
 export const stepNames = (tree: Tree): string[] =>
-  'context' in tree ? [] : [...new Set([nameOf(tree.proof), ...tree.children.flatMap(stepNames)])];
+  'context' in tree ? [] : [...new Set([nameOf(tree.proof) ?? [], ...tree.children.map(stepNames)].flat())];

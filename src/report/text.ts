@@ -1,5 +1,5 @@
 // A result, in words for a terminal.
-import type { CountedSet, Result, RoutingFactor, RoutingPoint } from '../api/result.js';
+import type { CountedSet, Result, RoutingFactor } from '../api/result.js';
 import { printName } from '../trusted/problem/print.js';
 import { clip, indent, plural, table } from './layout.js';
 import { partialLines } from './partial.js';
@@ -54,22 +54,31 @@ function routingFunctionLines(factors: readonly RoutingFactor[]): string[] {
   ];
 }
 
+function remarksOn(counted: CountedSet): string[] {
+  const hasS = counted.routingFunction.some(({ role }) => role === 'singular');
+  return [
+    counted.angles.length > 0 && `Angles, in radians: ${counted.angles.map(printName).join(', ')}`,
+    counted.repeatedFactorsStripped && 'Repeated factors of the equations were stripped.',
+    counted.singularPointsKept && 'The set is counted whole, with its singular points.',
+    counted.singularPointsRemoved &&
+      `Singular points are removed${hasS ? ': f is multiplied by S, the sum of the squared Jacobian minors' : ''}.`,
+    counted.lowerPiecesRemoved && 'Pieces of a lower dimension are removed.',
+    (counted.singularPointsRemoved || counted.lowerPiecesRemoved) &&
+      'To count the set whole, add --keep-singular.',
+  ].filter((line) => line !== false);
+}
+
 function setLines(counted: CountedSet, problem: string, echoed: boolean): string[] {
-  const { variables, space, dimension, center, steps, routingFunction } = counted;
-  const conditions = problem.split('\n').filter((line) => / (!=|>|<) 0$/.test(line));
-  const lines = [...counted.equations.map((g) => `${g} = 0`), ...conditions];
+  const { variables, space, center, steps, routingFunction } = counted;
+  const definitions = problem.split('\n').filter((line) => line.startsWith('let '));
+  const lines = [...definitions, ...counted.equations.map((g) => `${g} = 0`), ...counted.conditions];
+  const dimension = `${counted.dimensionIsBound ? 'at most ' : ''}${counted.dimension}`;
   return [
     `Set: dimension ${dimension}, in ${space} space with coordinates ${variables.map(printName).join(', ')}`,
     ...indent(echoed && !counted.repeatedFactorsStripped ? [] : lines.map(clip)),
-    ...indent(counted.repeatedFactorsStripped ? ['Repeated factors of the equations were stripped.'] : []),
-    ...indent(
-      counted.singularPointsRemoved
-        ? ['Singular points are removed: f is multiplied by S, the sum of the squared Jacobian minors.']
-        : [],
-    ),
-    ...indent(counted.lowerPiecesRemoved ? ['Pieces of a lower dimension are removed.'] : []),
+    ...indent(remarksOn(counted)),
     ...(steps.length > 0 ? [`Reductions: ${steps.join(', ')}`] : []),
-    ...(steps.length > 0 && routingFunction.length === 0
+    ...(routingFunction.length === 0
       ? []
       : [
           `Routing function${center ? `, with centre (${center.join(', ')})` : ''}:`,
@@ -78,38 +87,60 @@ function setLines(counted: CountedSet, problem: string, echoed: boolean): string
   ];
 }
 
+/** What a count says about the parameters. */
+function familyLines({ status, counted, routingPoints }: Result): string[] {
+  const parameters = counted?.parameters.filter(({ value }) => value !== null) ?? [];
+  if (parameters.length === 0) return [];
+  const names = parameters.map(({ name }) => printName(name));
+  const member = parameters.map(({ value }, j) => `${names[j]} = ${value}`).join(', ');
+  return [
+    ...(status === 'certified' ? [`This holds for all values of ${names.join(', ')}.`] : []),
+    ...(routingPoints.length > 0 ? [`Points are given for ${clip(member)}.`] : []),
+  ];
+}
+
 function componentLines({ componentList }: Result, counted: CountedSet): string[] {
   const { signFactors } = counted;
   if (componentList.length === 0) return [];
   const hasSigns = signFactors.length > 0;
   const isAffine = counted.space === 'affine';
+  const hasIndices = componentList[0].indices.length > 0;
   const rows = componentList
     .slice(0, MAX_COMPONENT_ROWS)
     .map(({ signs, euler, indices, sample }, i) => [
       `${i}`,
       ...(hasSigns ? [signs.map((sign) => (sign > 0 ? '+' : '-')).join('')] : []),
       `${euler}`,
-      indices.join(', '),
-      printPoint(sample, counted),
+      ...(hasIndices ? [indices.join(', ')] : []),
+      sample.length > 0 ? printPoint(sample, counted) : 'none found',
       shapeWords(componentList[i], isAffine),
     ]);
-  const heads = ['component', ...(hasSigns ? ['signs'] : []), 'Euler', 'by index', 'sample point', 'shape'];
+  const heads = [
+    'component',
+    ...(hasSigns ? ['signs'] : []),
+    'Euler',
+    ...(hasIndices ? ['by index'] : []),
+    'sample point',
+    'shape',
+  ];
   const more = componentList.length - rows.length;
   return [
     ...table([heads, ...rows]),
     ...(more > 0 ? [`and ${more} more, which --json lists`] : []),
+    ...(counted.thickened ? ['The sample points were found numerically, and are not proved.'] : []),
     ...(hasSigns ? [`Signs are those of: ${clip(signFactors.join(', '))}`] : []),
     ...shapeLines(componentList, isAffine),
   ];
 }
 
-function decimalLines(points: readonly RoutingPoint[]): string[] {
+function decimalLines({ routingPoints: points, counted }: Result): string[] {
   if (!points[0]?.decimals) return [];
   const rows = points.map(({ index, component, decimals }, i) => [
     ...[i, index, component ?? '?'].map(String),
     decimals!.join(', '),
   ]);
-  return table([['point', 'index', 'component', 'coordinates'], ...rows]);
+  const remark = counted?.thickened ? ['These points lie in a thickening, and perhaps not in the set.'] : [];
+  return [...table([['point', 'index', 'component', 'coordinates'], ...rows]), ...remark];
 }
 
 const matrixLines = ({ matrices }: Result): string[] =>
@@ -153,12 +184,16 @@ export function textReport(result: Result, options: TextOptions = {}): string {
   const { counted, problem } = result;
   const echo = options.problem && problem ? problem.trimEnd().split('\n') : [];
   const paragraphs = [
-    [headline(result), ...indent(partialLines(result)), ...placementLines(result)],
+    [
+      headline(result),
+      ...indent([...partialLines(result), ...familyLines(result)]),
+      ...placementLines(result),
+    ],
     echo.length > 0 ? ['Problem, as read from the certificate:', ...indent(echo)] : [],
     pieceLines(result),
     counted && !result.pieces ? setLines(counted, problem!, echo.length > 0) : [],
     counted ? componentLines(result, counted) : [],
-    decimalLines(result.routingPoints),
+    decimalLines(result),
     options.matrices ? matrixLines(result) : [],
     [...expectationLines(result), ...summaryLines(result)],
   ];
