@@ -2,8 +2,7 @@
 import type { Remainder } from '../../trusted/certificate/certificate.js';
 import { encodePolynomial } from '../../trusted/certificate/codec.js';
 import type { IdealSum } from '../../trusted/certificate/types.js';
-import { type Problem, polynomialsOf } from '../../trusted/problem/problem.js';
-import { occursIn } from '../../trusted/steps/reduction.js';
+import { type Problem, occursIn, polynomialsOf } from '../../trusted/problem/problem.js';
 import { squarefreeLines } from '../conditions/singular-locus.js';
 import type { Watch } from '../watch.js';
 import { divide } from './division.js';

@@ -1,8 +1,7 @@
 // How large the set is along each variable, judged by the coefficients alone.
 import { Rational } from '../../trusted/arithmetic/rational.js';
 import { type Polynomial, totalDegree } from '../../trusted/polynomial/polynomial.js';
-import { type Problem, polynomialsOf } from '../../trusted/problem/problem.js';
-import { occursIn } from '../../trusted/steps/reduction.js';
+import { type Problem, occursIn, polynomialsOf } from '../../trusted/problem/problem.js';
 import { type Vec, length, plus, rejected, unit } from '../approx/vectors.js';
 import { type Profile, balancedScales, largest, sizesAt } from './balance.js';
 import { log2Of } from './terms.js';

@@ -2,8 +2,7 @@
 import { indices } from '../../trusted/arithmetic/ring.js';
 import type { Blocks, Cone } from '../../trusted/certificate/certificate.js';
 import { linkClasses } from '../../trusted/check/components.js';
-import { type Problem, factorsOf, polynomialsOf } from '../../trusted/problem/problem.js';
-import { occursIn } from '../../trusted/steps/reduction.js';
+import { type Problem, factorsOf, occursIn, polynomialsOf } from '../../trusted/problem/problem.js';
 
 /** In four variables, a census of an arrangement took a quarter of the time of a cover of its projective set. */
 const LEAST_CONE = 5;

@@ -2,10 +2,10 @@
 import { Rational } from '../../trusted/arithmetic/rational.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
 import type { Exhaust, Motion, Thicken } from '../../trusted/certificate/regions.js';
-import type { Atom, Formula, Problem } from '../../trusted/problem/problem.js';
+import { type Atom, type Formula, type Problem, atomsOf } from '../../trusted/problem/problem.js';
 import { Arrangement } from '../../trusted/regions/arrangement.js';
 import { systemOf } from '../../trusted/regions/empty.js';
-import { atomsOf, isEquality, isWeak, linesOf, productOf } from '../../trusted/regions/formula.js';
+import { isEquality, isWeak, linesOf, productOf } from '../../trusted/regions/formula.js';
 import { closureOf } from '../../trusted/regions/isotopy.js';
 import { areBounding, movingOf } from '../../trusted/regions/level.js';
 import { powerOfTwo } from '../reduce/terms.js';

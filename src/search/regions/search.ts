@@ -1,8 +1,7 @@
 // What the searches for the steps of regions share.
 import type { Rule, Step } from '../../trusted/certificate/certificate.js';
 import type { PowerJson } from '../../trusted/certificate/types.js';
-import type { Formula, Problem } from '../../trusted/problem/problem.js';
-import { atomsOf } from '../../trusted/regions/formula.js';
+import { type Formula, type Problem, atomsOf } from '../../trusted/problem/problem.js';
 import { Rejection } from '../../trusted/rejection.js';
 import { jointFactorizations } from '../conditions/factorizations.js';
 import { Open, stopped, tooLarge } from '../gaps.js';

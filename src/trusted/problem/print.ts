@@ -1,6 +1,5 @@
 import { Rational, abs } from '../arithmetic/rational.js';
 import type { Polynomial, Term } from '../polynomial/polynomial.js';
-import { demand } from '../rejection.js';
 import {
   type Atom,
   type Formula,
@@ -9,7 +8,9 @@ import {
   type Problem,
   atomsOf,
   coordinateNames,
+  occursIn,
 } from './problem.js';
+import { checkRoles, variablesOf } from './roles.js';
 
 /** Letters of other scripts can look alike or run from right to left, `x_1` would be read as `x1`, and `and` is a word. */
 const MISLEADING = /[^\w]|[a-z]_\d|^(and|or|not)$/i;
@@ -98,43 +99,6 @@ export function printFormula(
     return 'relation' in part ? text : `(${text})`;
   });
   return printed.join(word) || empty;
-}
-
-const occursIn = (p: Polynomial, variable: number): boolean =>
-  p.terms.some((term) => term.exponents[variable] > 0);
-
-const variablesOf = (helper: Helper): number[] =>
-  helper.kind === 'angle' ? [helper.cos, helper.sin] : [helper.variable];
-
-/** What has no meaning is not printed. */
-function checkRoles({ variables, helpers = [], parameters = [] }: Problem): void {
-  const pending = helpers.flatMap(variablesOf);
-  const indices = [...pending, ...parameters.map(({ variable }) => variable)];
-  const isDistinct = (list: readonly unknown[]): boolean => new Set(list).size === list.length;
-  demand(
-    isDistinct(indices) && indices.every((i) => i in variables),
-    'problem',
-    'expected each helper and parameter to have variables of its own',
-  );
-  const angles = helpers.flatMap((helper) => (helper.kind === 'angle' ? helper.name : []));
-  demand(
-    angles.length === 0 || isDistinct([...variables, ...angles]),
-    'problem',
-    'expected each angle to have a name of its own',
-  );
-  for (const helper of helpers) {
-    const isSound =
-      helper.kind === 'root'
-        ? !pending.some((i) => occursIn(helper.numerator, i) || occursIn(helper.denominator, i))
-        : helper.kind === 'angle' ||
-          variables.every((_, i) => i === helper.variable || !occursIn(helper.polynomial, i));
-    demand(
-      isSound,
-      'problem',
-      'expected a root of earlier variables, or a zero of a polynomial in one variable',
-    );
-    pending.splice(0, variablesOf(helper).length);
-  }
 }
 
 /** A longer root gets a `let` line, so that roots of roots do not grow without bound. */

@@ -84,6 +84,9 @@ export const isBasic = ({
   singular,
 }: Partial<Record<keyof Problem, unknown>>): boolean => !formulas && !helpers && !parameters && !singular;
 
+export const occursIn = (p: Polynomial, variable: number): boolean =>
+  p.terms.some(({ exponents }) => exponents[variable] > 0);
+
 export const atomsOf = (formula: Formula): Atom[] =>
   'relation' in formula ? [formula] : ('all' in formula ? formula.all : formula.any).flatMap(atomsOf);
 

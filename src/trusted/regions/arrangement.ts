@@ -2,8 +2,8 @@
 import type { PowerJson } from '../certificate/types.js';
 import { factorizer, leadingSign } from '../check/setting.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
-import type { Atom, Formula } from '../problem/problem.js';
-import { SIGNS, atomsOf, isEquality } from './formula.js';
+import { type Atom, type Formula, atomsOf } from '../problem/problem.js';
+import { SIGNS, isEquality } from './formula.js';
 
 /** The sign of each wall, where it is known. */
 export type Signs = readonly (number | undefined)[];

@@ -3,12 +3,13 @@ import type { Expand } from '../certificate/regions.js';
 import { type Setting, deriveSetting, minorsByRows } from '../check/setting.js';
 import { checkSingularLocus } from '../check/singular-locus.js';
 import { Polynomial } from '../polynomial/polynomial.js';
-import type { Problem } from '../problem/problem.js';
+import { type Problem, occursIn } from '../problem/problem.js';
+import { variablesOf } from '../problem/roles.js';
 import { demand } from '../rejection.js';
 import { lacking, unknown } from '../steps/answer.js';
-import { type Reduction, inPlace, occursIn } from '../steps/reduction.js';
+import { type Reduction, inPlace } from '../steps/reduction.js';
 import { atom, linesOf, wholeProblem } from './formula.js';
-import { equationOf, vanishingRoots, variablesOf, withoutHelpers } from './helpers.js';
+import { equationOf, vanishingRoots, withoutHelpers } from './helpers.js';
 import { plainChoices } from './system.js';
 
 /** The equations whose Jacobian says which points are singular, and of the roots in them: how many there are, and those that may be 0. */

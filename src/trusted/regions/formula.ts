@@ -25,10 +25,6 @@ export const isEquality = (line: Formula): line is Atom => 'relation' in line &&
 export const productOf = ({ factors }: Atom, arity: number): Polynomial =>
   factors.reduce((product, f) => product.mul(f.polynomial.pow(f.power)), Polynomial.constant(arity, 1));
 
-export function atomsOf(formula: Formula): Atom[] {
-  return 'relation' in formula ? [formula] : ('all' in formula ? formula.all : formula.any).flatMap(atomsOf);
-}
-
 /** Replaces the atoms from left to right. */
 export function mapAtoms(formula: Formula, replace: (atom: Atom) => Formula): Formula {
   if ('relation' in formula) return replace(formula);

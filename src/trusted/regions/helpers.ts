@@ -1,53 +1,35 @@
 // proofs/expand.md: the lines that tie each helper variable to what it stands for.
 import { Span } from '../arithmetic/span.js';
-import { indices } from '../arithmetic/ring.js';
 import { enclose } from '../polynomial/enclose.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import { type Atom, type Condition, type Helper, type Problem, factorsOf } from '../problem/problem.js';
 import { demand } from '../rejection.js';
-import { occursIn } from '../steps/reduction.js';
 import { atom } from './formula.js';
 
 const RULE = 'expand';
 
-export const variablesOf = (helper: Helper): number[] =>
-  helper.kind === 'angle' ? [helper.cos, helper.sin] : [helper.variable];
-
-/** Each variable has one role, each range is in order, and each helper has one value wherever it has any. */
-export function checkRoles({ variables, space, helpers = [], parameters = [] }: Problem): void {
-  const all = indices(variables.length);
-  const special = [...helpers.flatMap(variablesOf), ...parameters.map(({ variable }) => variable)];
-  const areDistinct = new Set(special).size === special.length && special.every((i) => all.includes(i));
-  demand(
-    areDistinct && parameters.length < all.length,
-    RULE,
-    'expected one role for each variable, and a coordinate',
-  );
+/** Each range is in order, and each helper has one value wherever it has any. */
+export function checkRanges({ variables, space, helpers = [], parameters = [] }: Problem): void {
+  demand(parameters.length < variables.length, 'family', 'expected a coordinate');
   demand(
     parameters.every(({ from, to }) => from.compare(to) <= 0),
-    RULE,
+    'family',
     'expected the lower end of a range first',
   );
   demand(space === 'affine' || helpers.length === 0, RULE, 'expected no helper in projective space');
-  helpers.forEach((helper, at) => {
-    if (helper.kind === 'angle') return;
-    const [own, banned] =
-      helper.kind === 'root'
-        ? [[helper.numerator, helper.denominator], helpers.slice(at).flatMap(variablesOf)]
-        : [[helper.polynomial], all.filter((i) => i !== helper.variable)];
-    demand(!own.some((p) => banned.some((i) => occursIn(p, i))), RULE, 'a helper depends on what it may not');
-    if (helper.kind === 'root') return;
+  for (const helper of helpers) {
+    if (helper.kind !== 'number') continue;
     const { polynomial, variable, from, to } = helper;
     const signOn = (p: Polynomial, x: Span): number =>
       enclose(
         p,
-        all.map(() => x),
+        variables.map(() => x),
       ).sign();
     const changes = signOn(polynomial, new Span(from)) * signOn(polynomial, new Span(to)) < 0;
     const isMonotone =
       from.compare(to) < 0 && signOn(polynomial.derivative(variable), new Span(from, to)) !== 0;
     demand(changes && isMonotone, RULE, 'a number may not be the only zero in its range');
-  });
+  }
 }
 
 export function equationOf(helper: Helper, arity: number): Polynomial {

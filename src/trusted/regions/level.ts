@@ -7,22 +7,12 @@ import { widened } from '../check/identity.js';
 import { isPositiveDefinite } from '../polynomial/definite.js';
 import { enclose } from '../polynomial/enclose.js';
 import { Polynomial, totalDegree } from '../polynomial/polynomial.js';
-import type { Atom, Formula, Problem } from '../problem/problem.js';
+import { type Atom, type Formula, type Problem, atomsOf } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
 import { unknown } from '../steps/answer.js';
 import { type Reduction, inPlace } from '../steps/reduction.js';
 import { Arrangement } from './arrangement.js';
-import {
-  SIGNS,
-  atom,
-  atomsOf,
-  conjunctsOf,
-  isWeak,
-  linesOf,
-  mapAtoms,
-  productOf,
-  wholeProblem,
-} from './formula.js';
+import { SIGNS, atom, conjunctsOf, isWeak, linesOf, mapAtoms, productOf, wholeProblem } from './formula.js';
 import { type Moving, closureOf, obstaclesOf } from './isotopy.js';
 
 type Level = Pick<Motion, 'speeds' | 'level' | 'factorizations'> & { rule: (Exhaust | Thicken)['rule'] };

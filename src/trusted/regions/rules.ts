@@ -1,12 +1,13 @@
 // proofs/steps.md: which of the steps for regions applies to which kind of problem.
 import type { RegionRule } from '../certificate/regions.js';
 import type { Problem } from '../problem/problem.js';
+import { checkRoles } from '../problem/roles.js';
 import { demand } from '../rejection.js';
 import type { Reduction } from '../steps/reduction.js';
 import { showEmpty } from './empty.js';
 import { expand } from './expand.js';
 import { takeMember } from './family.js';
-import { checkRoles } from './helpers.js';
+import { checkRanges } from './helpers.js';
 import { exhaust, thicken } from './level.js';
 import { restate } from './restate.js';
 import { glueStrata } from './strata.js';
@@ -17,6 +18,7 @@ export const isWhole = ({ singular, helpers, parameters }: Problem): boolean =>
 
 export function applyRegionRule(problem: Problem, step: RegionRule): Reduction {
   checkRoles(problem);
+  checkRanges(problem);
   if (step.rule === 'empty') return showEmpty(problem, step);
   if (step.rule === 'family' || step.rule === 'sweep') {
     demand(problem.parameters !== undefined, 'family', 'expected a parameter');

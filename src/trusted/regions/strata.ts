@@ -26,6 +26,7 @@ import {
 } from './stratify.js';
 
 const RULE = 'strata';
+const MOST_COMPONENTS = 100_000;
 
 /** The conditions of a problem are no walls: all of this happens in the open set on which they hold. */
 export const arrangementOf = (
@@ -98,6 +99,8 @@ class Gluing {
   ) {
     this.numbers = new Map(strata.map((signs, i) => [patternOf(signs), i]));
     for (const i of indices(strata.length)) this.firsts.push(this.firsts[i] + this.sizeOf(i));
+    if (this.firsts.at(-1)! > MOST_COMPONENTS)
+      throw new RangeError(`the strata have over ${MOST_COMPONENTS} components`);
   }
 
   private sizeOf(stratum: number): number {

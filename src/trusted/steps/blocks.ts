@@ -2,9 +2,9 @@
 import { indices } from '../arithmetic/ring.js';
 import type { Blocks } from '../certificate/certificate.js';
 import { Polynomial } from '../polynomial/polynomial.js';
-import type { Condition, Problem } from '../problem/problem.js';
+import { type Condition, type Problem, occursIn } from '../problem/problem.js';
 import { demand } from '../rejection.js';
-import { type Reduction, occursIn, rewritten } from './reduction.js';
+import { type Reduction, rewritten } from './reduction.js';
 
 const RULE = 'blocks';
 

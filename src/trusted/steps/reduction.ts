@@ -60,9 +60,6 @@ export const pieceAnswer = ({ children, ray }: Piece, answers: readonly Answer[]
 /** The piece of a child that has the parent's variables. */
 export const inPlace = (child: number): Piece => ({ children: [child], down: (x) => [x], up: ([u]) => u });
 
-export const occursIn = (p: Polynomial, variable: number): boolean =>
-  p.terms.some(({ exponents }) => exponents[variable] > 0);
-
 /** The same lines in `arity` variables, with each polynomial replaced. `position` counts as `polynomialsOf` does. */
 export function rewritten(
   problem: Problem,
