@@ -14,6 +14,7 @@ import { CensusSearch } from './census/search.js';
 import { seemsSingular } from './census/singular.js';
 import { findDefiniteSum } from './conditions/poles.js';
 import { findPatches } from './conditions/patches.js';
+import { loweringOfSingular } from './conditions/singular-factor.js';
 import { findSingularLocus } from './conditions/singular-locus.js';
 import { CoverSearch } from './cover/search.js';
 import * as gaps from './gaps.js';
@@ -50,13 +51,15 @@ export class RoutingProof {
     private readonly problem: Problem,
     choices: Choices,
   ) {
-    this.ground = { ...choices, problem: encodeProblem(problem) };
     try {
       this.setting = deriveSetting(problem, choices);
     } catch (error) {
       if (!(error instanceof Rejection && choices.removeSingular)) throw error;
       throw gaps.lowRank(deriveSetting(problem, { ...choices, removeSingular: false }).codimension);
     }
+    const singularSum = problem.center ? undefined : loweringOfSingular(this.setting, run.watch);
+    if (singularSum) this.setting = deriveSetting(problem, (choices = { ...choices, singularSum }));
+    this.ground = { ...choices, problem: encodeProblem(problem) };
     this.proof = { ...choices, poles: [], points: [], links: [], placements: [] };
   }
 

@@ -27,6 +27,12 @@ test.each([
     ({ quadric }) => quadric !== undefined,
   ],
   ['singular points', 'y^2 = x^2*(x + 1)', 3, ({ removeSingular }) => removeSingular],
+  [
+    'singular points over a number field',
+    'w^2 = 2; w > 0; y^2 = (x - w)^2*(x + w)',
+    3,
+    ({ singularSum }) => singularSum !== undefined,
+  ],
   ['a given centre', 'x*y = 1; center: 1/2, 1/4', 2, ({ quadric }) => quadric === undefined],
   ['a pole', 'x^2 + 2*y^2 + x*y = 1; x + 3 != 0; exponent: 0', 1, ({ poles }) => poles[0].sum.length > 0],
   ['no real point', 'x^2 + y^2 + 1 = 0', 0, ({ census }) => census.zeros.length > 0],

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { PowerJson } from '../../src/trusted/certificate/types.js';
+import type { Choices, PowerJson } from '../../src/trusted/certificate/types.js';
 import type { Setting } from '../../src/trusted/check/setting.js';
 import { Polynomial } from '../../src/trusted/polynomial/polynomial.js';
 import type { Problem } from '../../src/trusted/problem/problem.js';
@@ -29,6 +29,24 @@ describe('deriveSetting', () => {
 
   it('takes S from the minors of the Jacobian', () => {
     expect(withS('y^2 = x^3').factors[0].polynomial).toEqual(form('9*x^4 + 4*w^2*y^2'));
+  });
+
+  it('subtracts multiples of the equations from S, and nothing else', () => {
+    const text = 'variables: x, y; y^2 = 2; x^2*y = 1';
+    const lowered = (witness: number) =>
+      settingOf(text, { removeSingular: true, singularSum: [[witness, jsonOf('x^2*(y^2 + 2)', 'x, y')]] });
+    expect(withS(text).factors[0].polynomial).toEqual(form('x^2*y^4'));
+    expect(lowered(0).factors[0].polynomial).toEqual(form('x^2'));
+    expect(() => lowered(2)).toThrow('polynomial witness');
+  });
+
+  it('rejects a sum that leaves S without a meaning in projective space', () => {
+    const choices = (cofactor: string): Partial<Choices> => ({
+      removeSingular: true,
+      singularSum: [[0, jsonOf(cofactor, 'x, y, z')]],
+    });
+    expect(settingOf(CONIC, choices('1')).factors[0].polynomial).toEqual(polynomialOf('z^2', 'x, y, z'));
+    expect(() => settingOf(CONIC, choices('x'))).toThrow('a homogeneous S');
   });
 
   it('pads the squares in S to one degree in projective space', () => {

@@ -22,6 +22,13 @@ export type PathTask =
 
 /** How far an arc leaves the straight line, in the weights and in the quadric, relative to their sizes. */
 const [WEIGHT_BEND, QUADRIC_BEND] = [30, 30];
+/** So many arcs come first that mostly suffice, and are the shortest. */
+const PLAIN_ARCS = 2;
+/**
+ * On the others in turn, the weight of y₀, and with it that of the quadric, bends so many times more. Only a steep
+ * quadric draws points out of small components, as on the Barth sextic, but its paths are twice as long.
+ */
+const PULLS = [300, 1000, 30, 300, 1];
 /** A point is taken to lie on a hypersurface that is this near. Newton's method seems to converge at such a pole. */
 const ON_IT = 3e-8;
 
@@ -168,15 +175,24 @@ export class Family {
     ));
   }
 
-  private bend(arc: number, scale: number): Parameters {
-    const noise = noiseOf(1000 + arc);
+  private bend(noise: () => number, scale: number, pull = 1): Parameters {
+    const pullOn = (i: number): number => (this.setting.factors[i].role === 'infinity' ? pull : 1);
     const [re, im] = [0, 1].map(() =>
       this.parametersOf(
-        (i) => scale * WEIGHT_BEND * this.weightScale(i) * noise(),
+        (i) => scale * WEIGHT_BEND * pullOn(i) * this.weightScale(i) * noise(),
         () => scale * QUADRIC_BEND * noise(),
       ),
     );
     return Float64Array.of(...re.flatMap((x, i) => [x, im[i]]), noise(), 2 * Math.sign(noise()));
+  }
+
+  /** An arc that comes back the way it left would undo, at a narrow neck, the exchange of points that it has made. */
+  private arc(from: number, to: number, number: number): Arc {
+    const noise = noiseOf(1000 + number);
+    const pull = number < PLAIN_ARCS ? 1 : PULLS[(number - PLAIN_ARCS) % PULLS.length];
+    const leave = this.bend(noise, 1, pull);
+    const arrive = number < PLAIN_ARCS ? leave : this.bend(noise, 1, pull);
+    return { from: this.member(from), to: this.member(to), leave, arrive };
   }
 
   private seed(slice: number, path: number, to: number): ComplexPoint | undefined {
@@ -186,20 +202,16 @@ export class Family {
     const noise = noiseOf(path + 7919 * slice);
     const lambda = indices(2 * this.equations.length).map(noise);
     const from = this.points.makingCritical(y, lambda, this.member(to));
-    return this.points.follow(y, { from, to: this.member(to), bend: this.bend(-1 - path, 0.1) });
+    const bend = this.bend(noiseOf(999 - path), 0.1);
+    return this.points.follow(y, { from, to: this.member(to), leave: bend, arrive: bend });
   }
 
   /** The end of a path, or null if it fails. */
   follow(task: PathTask): ComplexPoint | null {
-    const arcOf = (from: number, arc: number): Arc => ({
-      from: this.member(from),
-      to: this.member(task.to),
-      bend: this.bend(arc, 1),
-    });
     const end =
       'slice' in task
         ? this.seed(task.slice, task.path, task.to)
-        : this.points.follow(task.y, arcOf(task.from, task.arc));
+        : this.points.follow(task.y, this.arc(task.from, task.to, task.arc));
     return end && (task.to !== TARGET || this.isInside(end)) ? end : null;
   }
 }

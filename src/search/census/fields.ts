@@ -4,11 +4,11 @@ import { fieldWitness } from '../../trusted/census/witnesses.js';
 import { encodePolynomial } from '../../trusted/certificate/codec.js';
 import type { Field, IdealSum } from '../../trusted/certificate/types.js';
 import type { Setting } from '../../trusted/check/setting.js';
-import { type Monomial, divides } from '../../trusted/modular/form.js';
+import { type Monomial, divides, formOf } from '../../trusted/modular/form.js';
 import { Polynomial, type Term } from '../../trusted/polynomial/polynomial.js';
 import { type Combination, Dependencies } from '../algebra/dependencies.js';
 import { undivided } from '../algebra/hilbert.js';
-import { type Multiple, multiplesOfDegree } from '../algebra/monomials.js';
+import type { Multiple } from '../algebra/monomials.js';
 import type { Budget } from '../budget.js';
 import type { Watch } from '../watch.js';
 import { NoCensus } from './limits.js';
@@ -74,16 +74,20 @@ export class FieldSearch {
     );
   }
 
+  /** A multiplier that an earlier divisor's lead divides adds nothing to the span, and is dear to eliminate. */
   private modulus(degree: number): Multiple[] {
+    const { generators, basis } = this.variety;
+    const leads = generators.map((g) => formOf(g, basis.prime)!.lead);
     return this.conditions.flatMap((p, tag) => {
-      const divisors = [...this.variety.generators, ...(tag < this.setting.equations.length ? [] : [p])];
-      return multiplesOfDegree(
-        divisors.sort((a, b) => a.degree - b.degree),
-        degree + p.degree - 1,
-      ).map(({ generator, monomial }) => ({
-        generator: this.plain.get(generator)!,
-        monomial: [...monomial, tag],
-      }));
+      const multiples = (divisor: Polynomial, earlier: readonly Monomial[]): Multiple[] =>
+        undivided(earlier, this.arity, degree + p.degree - 1 - divisor.degree).map((monomial) => ({
+          generator: this.plain.get(divisor)!,
+          monomial: [...monomial, tag],
+        }));
+      return [
+        ...generators.flatMap((g, k) => multiples(g, leads.slice(0, k))),
+        ...(tag < this.setting.equations.length ? [] : multiples(p, basis.leads)),
+      ];
     });
   }
 

@@ -158,7 +158,12 @@ export class CensusSearch {
     budget.left *= ENCOURAGEMENT;
     const monodromy = this.monodromy(false);
     let surplus: SurplusSearch | undefined;
-    while (!(await this.collect(monodromy, bound.value))) {
+    for (let isSated = false; !(await this.collect(monodromy, bound.value));) {
+      // Before dear fields are sought, further arcs tell whether it is the points that are lacking.
+      if (!isSated && bound.value - this.proved > SMALL_SURPLUS && bound.isDear) {
+        if (await this.persist(monodromy, bound.value, 1)) break;
+        isSated = true;
+      }
       run.report('lemmas', 1);
       // With too few fields, the witnesses have zeros off the factors too.
       if (bound.value - this.proved > SMALL_SURPLUS && bound.tighten(true)) continue;

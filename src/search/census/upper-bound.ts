@@ -115,15 +115,23 @@ export class UpperBound {
     );
   }
 
+  private get nextCost(): number {
+    const { fieldSearch } = this;
+    const isLast = this.degree > this.topDegree || (this.value < Infinity && this.barren >= BARREN_DEGREES);
+    return isLast ? Infinity : systemCost(fieldSearch.unknowns(this.degree).length, fieldSearch.largestShare);
+  }
+
+  /** Whether further fields would cost more than a trifle. */
+  get isDear(): boolean {
+    return this.nextCost > CHEAP_FIELDS && this.nextCost < Infinity;
+  }
+
   /** Lowers the bound by further fields, perhaps only by cheap ones, and says whether it could. */
   tighten(cheaply = false): boolean {
     const most = cheaply ? Math.max(CHEAP_FIELDS, this.spent) : Infinity;
-    const { fieldSearch, budget } = this;
+    const { budget } = this;
     for (let isBehind = false; ;) {
-      const isLast = this.degree > this.topDegree || (this.value < Infinity && this.barren >= BARREN_DEGREES);
-      const cost = isLast
-        ? Infinity
-        : systemCost(fieldSearch.unknowns(this.degree).length, fieldSearch.largestShare);
+      const cost = this.nextCost;
       const isAffordable = cost <= most && cost < Infinity;
       if (isBehind && budget.complete(this.ahead!, isAffordable ? PATIENCE * cost : Infinity)) {
         isBehind = false;

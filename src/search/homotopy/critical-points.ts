@@ -7,11 +7,17 @@ import { type Homotopy, Tracker } from './track.js';
 /** The weight of each factor, that of Q, the symmetric matrix of Q row by row, and τ. Real and imaginary parts alternate. */
 export type Parameters = Float64Array;
 
-/** (1 − t)·from + t·to + t·(1 − t)·bend. */
+/** (1 − t)·from + t·to + t·(1 − t)·((1 − t)·leave + t·arrive). */
 export interface Arc {
   readonly from: Parameters;
   readonly to: Parameters;
-  readonly bend: Parameters;
+  readonly leave: Parameters;
+  readonly arrive: Parameters;
+}
+
+function standingAt(at: Parameters): Arc {
+  const zero = at.map(() => 0);
+  return { from: at, to: at, leave: zero, arrive: zero };
 }
 
 /** Another coordinate is fixed once it is so large. */
@@ -57,10 +63,12 @@ export class CriticalPoints implements Homotopy {
 
   private setTime(t: number): void {
     const { parameters, rates } = this;
-    const { from, to, bend } = this.arc;
+    const { from, to, leave, arrive } = this.arc;
     for (let i = 0; i < parameters.length; i++) {
-      parameters[i] = (1 - t) * from[i] + t * (to[i] + (1 - t) * bend[i]);
-      rates[i] = to[i] - from[i] + (1 - 2 * t) * bend[i];
+      const twist = arrive[i] - leave[i];
+      const bend = leave[i] + t * twist;
+      parameters[i] = (1 - t) * from[i] + t * (to[i] + (1 - t) * bend);
+      rates[i] = to[i] - from[i] + (1 - 2 * t) * bend + t * (1 - t) * twist;
     }
   }
 
@@ -231,7 +239,7 @@ export class CriticalPoints implements Homotopy {
 
   /** (y, λ) with the given coordinate at 1, as precisely as doubles allow. */
   refine(y: ArrayLike<number>, at: Parameters, fixed: number): Float64Array {
-    this.arc = { from: at, to: at, bend: at.map(() => 0) };
+    this.arc = standingAt(at);
     const z = this.inChart(y, fixed);
     this.tracker.polish(z, 0);
     return z;
@@ -240,7 +248,7 @@ export class CriticalPoints implements Homotopy {
   /** Changes Q so that a point of X is critical with the given λ, by a term that vanishes at the point. */
   makingCritical(y: ArrayLike<number>, lambda: readonly number[], near: Parameters): Parameters {
     const { size, measured, images } = this;
-    this.arc = { from: near, to: near, bend: near.map(() => 0) };
+    this.arc = standingAt(near);
     const z = this.inChart(y, largestEntry(y));
     z.set(lambda, z.length - lambda.length);
     const value = new Float64Array(2 * size);

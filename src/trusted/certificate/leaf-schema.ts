@@ -111,6 +111,7 @@ const countProof = object({
   center: coordinates,
   factorizations: list(powers),
   removeSingular: v.boolean(),
+  singularSum: optional(sum),
   dimension: optional(between(0, LIMITS.variables)),
   removeLower: optional(v.boolean()),
   quadric: optional(polynomial),
@@ -156,5 +157,5 @@ export const definitions = {
 export const leafSchema: InStep<typeof proof, Proof> = proof;
 
 /** Whether a leaf has only what version 1 of the format has. */
-export const isVersion1Leaf = ({ quadric, cover, census, poles, shape }: Proof): boolean =>
-  !!cover && !quadric && !census && !shape && poles.every((pole) => 'trees' in pole);
+export const isVersion1Leaf = ({ singularSum, quadric, cover, census, poles, shape }: Proof): boolean =>
+  !!cover && !singularSum && !quadric && !census && !shape && poles.every((pole) => 'trees' in pole);

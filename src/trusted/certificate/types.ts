@@ -174,6 +174,8 @@ export interface Choices {
   factorizations: PowerJson[][];
   /** Whether S is a factor. */
   removeSingular: boolean;
+  /** Multiples of the equations, in the problem's variables, that are subtracted from S. */
+  singularSum?: IdealSum;
   /** The dimension, if the problem states none. */
   dimension?: number;
   /** Whether the next larger minors of the Jacobian are equations too, which leaves out pieces of a lower dimension. */

@@ -7,6 +7,7 @@ import { Polynomial } from '../polynomial/polynomial.js';
 import { indices, minor, subsets } from '../arithmetic/ring.js';
 import { type Power, type Problem, isBasic, polynomialsOf } from '../problem/problem.js';
 import { demand } from '../rejection.js';
+import { idealSum } from './identity.js';
 
 export interface Factor {
   readonly polynomial: Polynomial;
@@ -215,8 +216,10 @@ export function deriveSetting(problem: Problem, choices: Choices): Setting {
   demand(fits, RULE, `${equations.length} equations cannot cut out a smooth set of dimension ${dimension}`);
 
   if (choices.removeSingular) {
-    const singular = singularFactor(equations, codimension, problem).primitive();
+    const squares = singularFactor(equations, codimension, problem).primitive();
+    const singular = squares.sub(idealSum(choices.singularSum ?? [], equations, arity)).primitive();
     demand(singular.degree > 0, RULE, 'expected a nonconstant S');
+    demand(affine || singular.isHomogeneous(), RULE, 'expected a homogeneous S');
     f.push({ polynomial: singular, weight: 1, role: 'singular' });
   }
   // Only with S does a proof need a point, which shows that no piece of the top dimension was left out.
