@@ -3,7 +3,7 @@ import { Decimal } from 'decimal.js';
 import { Rational } from '../../trusted/arithmetic/rational.js';
 import { type Box, Span } from '../../trusted/arithmetic/span.js';
 import type { Problem } from '../../trusted/problem/problem.js';
-import { variablesOf } from '../../trusted/regions/helpers.js';
+import { variablesOf } from '../../trusted/problem/roles.js';
 import type { Vec } from '../approx/vectors.js';
 
 /** A plain variable, or the cosine and the sine of an angle. */
