@@ -3,7 +3,7 @@ import { indices } from '../../trusted/arithmetic/ring.js';
 import type { IdealSum } from '../../trusted/certificate/types.js';
 import type { Setting } from '../../trusted/check/setting.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { occursIn } from '../../trusted/steps/reduction.js';
+import { occursIn } from '../../trusted/problem/problem.js';
 import { divide } from '../reduce/division.js';
 import type { Watch } from '../watch.js';
 import { encodeSum } from './identities.js';
