@@ -101,7 +101,9 @@ class Trial {
       if (result.rejection) return this.fault(`${source}: ${result.rejection.reason}`, result.certificate);
       if (result.status === 'partial') {
         tally('causes of partial runs', result.gaps[0].reason);
-        console.log(`partial: problem ${this.index} (${this.kind}), ${way}: ${result.gaps[0].reason}`);
+        console.log(
+          `partial: problem ${this.index} (${this.kind}), ${way}: ${result.gaps[0].reason}\n  ${textOf(problem)}`,
+        );
       }
       this.add(claimOf(source, result, result.certificate));
       if (problem === this.problem) this.results.push(result);
