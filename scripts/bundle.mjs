@@ -18,7 +18,16 @@ const selfContained = {
   // Unused parts can be dropped from its modules, but not from its main file.
   alias: { 'ml-matrix': './node_modules/ml-matrix/src/index.js' },
 };
-const forNode = { ...selfContained, platform: 'node', external: ['#page-scripts'] };
+/** Only `plot` loads the code that draws, with its libraries. */
+const picturesApart = {
+  name: 'pictures apart',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^\.\/picture\/picture\.js$/ }, () => ({
+      path: '#pictures',
+      external: true,
+    })),
+};
+const forNode = { ...selfContained, platform: 'node', external: ['#page-scripts'], plugins: [picturesApart] };
 
 function write({ path, contents }) {
   const temporary = `${path}.${process.pid}`;
@@ -34,6 +43,7 @@ write({ path: join(outdir, 'page-scripts.js'), contents: page.contents });
 const builds = await Promise.all([
   build({ ...selfContained, platform: 'browser', entryPoints: { browser: 'src/index.ts' } }),
   build({ ...forNode, entryPoints: { node: 'src/node.ts' } }),
+  build({ ...forNode, entryPoints: { pictures: 'src/report/picture/picture.ts' } }),
   build({ ...forNode, entryPoints: { 'realconn-worker': 'src/runs/node/worker.ts' } }),
   build({
     ...forNode,

@@ -78,11 +78,14 @@ export async function verify(source: CertificateSource, options: VerifyOptions =
 
 /**
  * Verifies a certificate, full or partial, and draws it. The drawing is an illustration, not part of the proof.
- * @throws InputError for a bad option, or for an SVG of a set that is not in the plane.
+ * @throws InputError for a bad option.
  * @example (await plot(await count('x^2 + y^2 = 1; x != 0'), { format: 'svg' })).picture // '<svg …'
  */
 export async function plot(source: CertificateSource, options: PlotOptions = {}): Promise<PlotResult> {
-  const call = new Call('plot', options);
+  const call = new Call('plot', {
+    ...options,
+    window: Array.isArray(options.window) ? options.window.join() : options.window,
+  });
   const certificate = certificateIn(source);
   const result = await call.run<'plot'>({ name: 'plot', certificate, options: call.options });
   return call.finish(result ?? { ...call.nothing(), picture: null }) as PlotResult;

@@ -30,7 +30,14 @@ const KNOWN = {
     ...STOP,
     ...{ threads: true, digits: true, arithmetic: true, allLinks: true, problem: false },
   } satisfies Table<VerifyOptions>,
-  plot: { ...STOP, threads: true, format: true, title: true } satisfies Table<PlotOptions>,
+  plot: {
+    ...STOP,
+    threads: true,
+    format: true,
+    title: true,
+    window: true,
+    plain: true,
+  } satisfies Table<PlotOptions>,
 };
 
 export function sortOptions<Options extends object>(

@@ -4,14 +4,14 @@ import { parseCertificate } from '../../src/trusted/certificate/read.js';
 import { checkCertificate } from '../../src/trusted/steps/claims.js';
 import { count } from '../../src/index.js';
 import { sceneOf } from '../../src/report/scene/build.js';
-import type { Scene } from '../../src/report/scene/scene.js';
+import { type Scene, placesByComponent as placesIn } from '../../src/report/scene/scene.js';
 
 /** Ends a script, a title and an attribute, unless it stays text. */
 export const MARKUP = `</script></title>"'><img id="intruder"><!-- & `;
 
-export function sceneOfCertificate(text: string): Scene {
+export function sceneOfCertificate(text: string, window?: [number, number][]): Scene {
   const certificate = parseCertificate(text);
-  return sceneOf(certificate, checkCertificate(certificate, nativeArithmetic));
+  return sceneOf(certificate, checkCertificate(certificate, nativeArithmetic), { window });
 }
 
 export async function certifiedScene(problem: string): Promise<Scene> {
@@ -21,20 +21,11 @@ export async function certifiedScene(problem: string): Promise<Scene> {
 }
 
 /** A place of an affine picture in the problem's coordinates. */
-export const coordinatesOf = ({ ranges }: Scene, at: readonly number[]): number[] =>
-  ranges!.map(([low, high], i) => low + ((high - low) * (at[i] + 1)) / 2);
+export const coordinatesOf = ({ axes }: Scene, at: readonly number[]): number[] =>
+  axes.map(({ range }, i) => range![0] + ((range![1] - range![0]) * (at[i] + 1)) / 2);
 
 /** For each component, the places at which it is drawn. */
-export function placesByComponent({ curves, sheets, dots }: Scene): (readonly number[])[][] {
-  const places: (readonly number[])[][] = [];
-  const add = (component: number, more: readonly (readonly number[])[]): void => {
-    places[component] = [...(places[component] ?? []), ...more];
-  };
-  for (const { component, line } of curves) add(component, line);
-  for (const { component, vertices } of sheets) add(component, vertices);
-  for (const { component, at } of dots) (places[component] ??= []).push(at);
-  return places;
-}
+export const placesByComponent = (scene: Scene) => [...placesIn(scene).values()];
 
 /** A partial certificate whose gap has the given message. */
 export async function partialSaying(message: string): Promise<string> {

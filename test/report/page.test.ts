@@ -72,7 +72,7 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
 
   test('a plane drawing zooms, and the saved certificate holds', async () => {
     const { page, faults } = await visit(browser, await pageOf(ARCS));
-    const arc = page.locator('#drawing .component-0');
+    const arc = page.locator('#drawing path.component-0');
     const { height } = (await arc.boundingBox())!;
     await page.dispatchEvent('#drawing', 'wheel', { deltaY: -500, clientX: 300, clientY: 300 });
     expect((await arc.boundingBox())!.height).toBeGreaterThan(2 * height);

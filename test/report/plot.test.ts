@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { InputError, count, plot } from '../../src/index.js';
-import { colourOf } from '../../src/report/picture/style.js';
 import { ARCS } from '../cli/harness.js';
 import { MARKUP, partialSaying } from './helpers.js';
 
@@ -9,7 +8,9 @@ const svgOf = async (problem: string): Promise<string> =>
 
 const coloursIn = (svg: string): Set<string> =>
   new Set(
-    [...svg.matchAll(/<path class="component-\d+" d="M[^>]* stroke="([^"]+)"/g)].map(([, colour]) => colour),
+    [...svg.matchAll(/<path class="component-\d+" d="M[^"]*" (?:fill|stroke)="([^"]+)"/g)].map(
+      ([, colour]) => colour,
+    ),
   );
 
 test.each([
@@ -26,13 +27,45 @@ test.each([
   expect(svg).not.toMatch(/NaN|Infinity|undefined/);
 });
 
-test('only an SVG with a small component has a close-up', async () => {
-  expect((await svgOf('(x^2 + y^2 - 1)*(x^2 + y^2 - 1/10000) = 0')).match(/<svg/g)).toHaveLength(2);
-  expect((await svgOf(ARCS)).match(/<svg/g)).toHaveLength(1);
+const textsIn = (svg: string): string[] => [...svg.matchAll(/<text[^>]*>([^<]*)</g)].map(([, text]) => text);
+
+test('only an SVG with a small component has a close-up, which has a scale', async () => {
+  const texts = textsIn(await svgOf('(x^2 + y^2 - 1)*(x^2 + y^2 - 1/10000) = 0'));
+  expect(texts).toEqual(expect.arrayContaining([expect.stringMatching(/^A: enlarged \d+ times/), '0.010']));
+  expect(await svgOf(ARCS)).not.toContain('enlarged');
 });
 
-test('no two of 500 components share a colour', () => {
-  expect(new Set(Array.from({ length: 500 }, (_, i) => colourOf(i))).size).toBe(500);
+test('a figure has its problem, axes, ticks and numbers, and its legend only what the window shows', async () => {
+  const counted = await count('variables: u, v; u*(u^2 + v^2 - 1) != 0');
+  const draw = async (options: object) => (await plot(counted, { format: 'svg', ...options })).picture!;
+  const whole = await draw({});
+  expect(textsIn(whole)).toEqual(
+    expect.arrayContaining(['u·(u² + v² − 1) ≠ 0', 'u', 'v', 'removed curve', 'routing point of index 0']),
+  );
+  expect(whole.match(/class="component-\d number"/g)).toHaveLength(4);
+  expect(await draw({ plain: true })).not.toContain('routing point');
+
+  const far = textsIn(await draw({ window: [100, 102, -50, -49] }));
+  expect(far).toEqual(expect.arrayContaining(['101.0', '−49.4']));
+  expect(far.filter((text) => /^(component|removed|routing)/.test(text))).toHaveLength(1);
+  expect(far.join(' ')).toMatch(/Not visible: components \d, \d, \d\./);
+});
+
+test('a set in many variables has a projection, and a graph for each component', async () => {
+  const svg = await svgOf('a^2 + b^2 = 1; c = a*b; d^2 = 1 + a^2');
+  expect(textsIn(svg).filter((text) => /^component \d: \d+ points, \d+ links$/.test(text))).toHaveLength(2);
+  expect(textsIn(svg)).toContain('d');
+});
+
+test.each([
+  ['x*y > 0', '0,1,2', 'two numbers for each axis'],
+  ['x*y > 0', '0,1,,2', 'two numbers for each axis'],
+  ['x*y > 0', '0,1', '4 numbers, two for each of x, y'],
+  ['x*y > 0', '0,1,3,2', 'got 3 to 2'],
+  ['x*y > 0', '0,1,1,1.000000000000001', 'too narrow'],
+  ['space: projective; x*y != 0', '0,1', 'takes no window'],
+])('%s has no window %s', async (problem, window, message) => {
+  await expect(plot(await count(problem), { window })).rejects.toThrow(message);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { connect, count } from '../../src/index.js';
+import { coloursOf, contrast } from '../../src/report/picture/colours.js';
 import { UNKNOWN } from '../../src/report/scene/scene.js';
 import {
   certifiedScene,
@@ -26,7 +27,7 @@ const CASES: [name: string, problem: string, components: number, separators: (x:
 test.each(CASES)('one colour for each component: %s', async (_, problem, components, separators) => {
   const scene = await certifiedScene(problem);
   // A drawing may reach a little over the boundary of its component.
-  const slack = 0.06 * (scene.ranges![0][1] - scene.ranges![0][0]);
+  const slack = 0.06 * (scene.axes[0].range![1] - scene.axes[0].range![0]);
   const signs = placesByComponent(scene).map((places) => {
     const values = places.map((at) => separators(coordinatesOf(scene, at)));
     return values[0].map((_, i) => {
@@ -62,8 +63,8 @@ test.each([
 });
 
 test('the window holds a bounded component, even far from its only routing point', async () => {
-  const { ranges } = await certifiedScene('x^2 + y^2 < 4');
-  for (const [low, high] of ranges!) expect(Math.min(-low, high)).toBeGreaterThan(2);
+  const { axes } = await certifiedScene('x^2 + y^2 < 4');
+  for (const [low, high] of axes.map(({ range }) => range!)) expect(Math.min(-low, high)).toBeGreaterThan(2);
 });
 
 test.each([
@@ -108,4 +109,56 @@ test('regions beside a thin ring have the colours of their components', async ()
   const samples = (await count(problem)).componentList.map(({ sample }) => Math.hypot(...sample));
   const [disc, outside] = [samples.findIndex((r) => r < 1), samples.findIndex((r) => r > 1.01)];
   expect([radii[disc].every((r) => r < 1.001), radii[outside].every((r) => r > 1.002)]).toEqual([true, true]);
+});
+
+test.each([
+  ['a puncture', '(x - 1)^2 + y^2 != 0', [[1, 0]], false],
+  ['a node', 'y^2 = x^2*(x + 1)', [[0, 0]], false],
+  ['an isolated point', 'y^2 = x^2*(x - 1)', [[0, 0]], false],
+  ['the end of a ray', 'y = x + 1; x > 0', [[0, 1]], true],
+  ['no point where removed lines cross', 'x*y != 0', [], true],
+  ['no point in a tiny oval', '(x^2 + y^2 - 1)*((x - 2)^2 + y^2 - 1/1000000) != 0', [], true],
+])('what is removed is drawn: %s', async (_, problem, points, hasCurves) => {
+  const scene = await certifiedScene(problem);
+  expect(scene.removedPoints.map((at) => coordinatesOf(scene, at))).toEqual(
+    points.map((point) => point.map((x) => expect.closeTo(x, 3))),
+  );
+  expect(scene.removedCurves.length > 0).toBe(hasCurves);
+});
+
+test('regions fill the window, each with its own signs, and neighbours differ in colour', async () => {
+  const { certificate, componentList } = await count('x*y*(x+y-1)*(x^2+y^2-4)*(y-x^2+1) != 0');
+  const scene = sceneOfCertificate(certificate, [
+    [-4, 4],
+    [-4, 4],
+  ]);
+  let area = 0;
+  for (const { component, vertices, triangles } of scene.sheets) {
+    let stray = 0;
+    for (const triangle of triangles) {
+      const [a, b, c] = triangle.map((vertex) => coordinatesOf(scene, vertices[vertex]));
+      const own = ((b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1])) / 2;
+      const [x, y] = [0, 1].map((i) => (a[i] + b[i] + c[i]) / 3);
+      const signs = [x, y, x + y - 1, x * x + y * y - 4, y - x * x + 1].map(Math.sign);
+      if (`${signs}` !== `${componentList[component].signs}`) stray += own;
+      area += own;
+    }
+    expect(stray).toBeLessThan(1e-3);
+  }
+  expect(area).toBeCloseTo(64, 2);
+
+  const colours = coloursOf(scene);
+  componentList.forEach(({ signs }, i) =>
+    componentList.slice(0, i).forEach((other, j) => {
+      const [mine, theirs] = [i, j].map((k) => scene.sheets[k].vertices);
+      if (signs.filter((sign, k) => sign !== other.signs[k]).length > 1) return;
+      const shared = new Set(mine);
+      if (theirs.some((at) => shared.has(at))) expect(contrast(colours[i], colours[j])).toBeGreaterThan(30);
+    }),
+  );
+});
+
+test('a factor is an axis if no variable parts the components', async () => {
+  const scene = await certifiedScene('a^2 + b^2 + c^2 + d^2 = 1; a*c + b*d != 0');
+  expect(scene.axes[scene.projection![1]]).toMatchObject({ name: 'f', meaning: 'a*c + b*d' });
 });

@@ -19,5 +19,5 @@ export const compassOf = (names: readonly string[]): Group =>
 export function keepInCorner(compass: Group, camera: OrthographicCamera): void {
   camera.updateMatrixWorld();
   compass.position.set(-0.81, -0.81, -0.9).unproject(camera);
-  compass.scale.setScalar(1 / camera.zoom);
+  compass.scale.setScalar(camera.right / camera.zoom);
 }

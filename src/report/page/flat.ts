@@ -15,7 +15,8 @@ function zoom(event: WheelEvent): void {
   );
   const factor = Math.min(ZOOM_PER_PIXEL ** event.deltaY, side / box.width);
   const width = factor * box.width;
-  Object.assign(box, { x: x + factor * (box.x - x), y: y + factor * (box.y - y), width, height: width });
+  const height = factor * box.height;
+  Object.assign(box, { x: x + factor * (box.x - x), y: y + factor * (box.y - y), width, height });
   // Lines and marks keep their size on the screen.
   drawing.style.setProperty('--zoom', `${width / side}`);
 }
@@ -28,7 +29,7 @@ function drag({ buttons, movementX, movementY }: PointerEvent): void {
 
 connectButtons();
 watchParts((part, isShown) =>
-  drawing
+  document
     .querySelectorAll(`.${part}`)
     .forEach((path) => path.setAttribute('display', isShown ? 'inline' : 'none')),
 );

@@ -7,7 +7,7 @@ import {
   LAYER_STYLES,
   SPECIAL_KINDS,
   SPECIAL_MARKS,
-  colourOf,
+  DISC,
   markOf,
   partOf,
 } from '../picture/style.js';
@@ -23,7 +23,7 @@ export interface Model {
 }
 
 /** In pixels. */
-const SIZES = { curve: 4, dot: 8, mark: 15, specialMark: 24 };
+const SIZES = { curve: 4, dot: 8, mark: 15, keptPoint: 18, specialMark: 22 };
 
 const named = (name: string, object: Object3D): Object3D => Object.assign(object, { name });
 
@@ -37,15 +37,15 @@ function bodyParts(scene: PackedScene, axes: readonly number[]): Object3D[] {
   const cloudOf = (component: number): Object3D => {
     const own = scene.dots.filter((dot) => dot.component === component);
     return sprites(
-      shape(markOf(0), 0.05),
+      shape(DISC, 0.05),
       SIZES.dot,
-      own.map(({ at }) => ({ at: project(at), colour: colourOf(component) })),
+      own.map(({ at }) => ({ at: project(at), colour: scene.colours[component] })),
     );
   };
   return [
     ...scene.sheets.map((sheet) => named(partOf(sheet.component), sheetMesh(scene, sheet, axes))),
     ...scene.curves.map(({ component, line }) =>
-      named(partOf(component), strokes([line.map(project)], colourOf(component), SIZES.curve)),
+      named(partOf(component), strokes([line.map(project)], scene.colours[component], SIZES.curve)),
     ),
     ...[...new Set(scene.dots.map((dot) => dot.component))].map((component) =>
       named(partOf(component), cloudOf(component)),
@@ -72,7 +72,7 @@ function overlayParts(scene: PackedScene, axes: readonly number[]): Object3D[] {
       // On a surface, a mark in its colour would be lost.
       .map(({ at, component }) => ({
         at: project(at),
-        colour: scene.dimension === 2 ? 'white' : colourOf(component),
+        colour: scene.dimension === 2 ? 'white' : scene.colours[component],
       }));
     return sprites(shape(markOf(index), 0.35), SIZES.mark, spots);
   });
@@ -81,7 +81,11 @@ function overlayParts(scene: PackedScene, axes: readonly number[]): Object3D[] {
     const spots = scene[kind].map((at) => ({ at: project(at), colour }));
     return sprites(shape(path, 0.25), SIZES.specialMark, spots);
   });
-  return [...layers, ...marks, ...specialMarks];
+  const kept = scene.keptPoints.map(({ at, component }) => ({
+    at: project(at),
+    colour: scene.colours[component],
+  }));
+  return [...layers, ...marks, sprites(shape(DISC, 0.35), SIZES.keptPoint, kept), ...specialMarks];
 }
 
 const groupOf = (objects: readonly Object3D[]): Group =>

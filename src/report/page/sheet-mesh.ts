@@ -1,6 +1,5 @@
 import { BufferAttribute, BufferGeometry, DoubleSide, Mesh, MeshPhongMaterial } from 'three';
 import { PLACE_UNIT, type PackedScene, type PackedSheet, decoded } from '../picture/packed.js';
-import { colourOf } from '../picture/style.js';
 
 const WALL_OPACITY = 0.3;
 
@@ -19,12 +18,12 @@ export function sheetMesh(scene: PackedScene, sheet: PackedSheet, axes: readonly
   else geometry.computeVertexNormals();
 
   const material = new MeshPhongMaterial({
-    color: colourOf(sheet.component),
+    color: scene.colours[sheet.component],
     side: DoubleSide,
     forceSinglePass: true,
     shininess: 50,
     specular: '#303030',
-    ...(scene.dimension > 2 && { transparent: true, opacity: WALL_OPACITY, depthWrite: false }),
+    ...(sheet.isWall && { transparent: true, opacity: WALL_OPACITY, depthWrite: false }),
   });
   // Triangles have no orientation, so each normal is turned towards the camera.
   material.onBeforeCompile = (shader) => {

@@ -2,6 +2,7 @@
 import { AmbientLight, DirectionalLight, Group, OrthographicCamera, Scene, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { PackedScene } from '../picture/packed.js';
+import { EYE } from '../picture/style.js';
 import { compassOf, keepInCorner } from './compass.js';
 import { watchParts } from './elements.js';
 import { type Model, disposeOf, modelOf } from './model.js';
@@ -10,10 +11,11 @@ const HALF_WIDTH = 1.04;
 /** Lines and marks are moved towards the camera by this much, so that their own surface does not bury them. */
 const LIFT = 0.035;
 
-function litCamera(): OrthographicCamera {
-  const camera = new OrthographicCamera(-HALF_WIDTH, HALF_WIDTH, HALF_WIDTH, -HALF_WIDTH, 1, 9);
+function litCamera(radius: number): OrthographicCamera {
+  const half = HALF_WIDTH * radius;
+  const camera = new OrthographicCamera(-half, half, half, -half, 1, 9);
   camera.up.set(0, 0, 1);
-  camera.position.set(4, -1.9, 1.5);
+  camera.position.set(...EYE);
   const light = new DirectionalLight('white', 2.1);
   light.position.set(-2, 3, 0);
   return camera.add(light, new AmbientLight('white', 1.1));
@@ -26,7 +28,7 @@ export function showScene(
 ): void {
   const renderer = new WebGLRenderer({ canvas, context });
   renderer.setClearColor('white');
-  const camera = litCamera();
+  const camera = litCamera(scene.isBall ? 1 : Math.sqrt(3));
   const stage = new Group();
   const world = new Scene().add(camera, stage);
   const selects = Array.from(document.querySelectorAll('select'));
@@ -51,7 +53,7 @@ export function showScene(
     disposeOf(stage);
     const axes = selects.length > 0 ? selects.map((select) => select.selectedIndex) : [0, 1, 2];
     model = modelOf(scene, axes);
-    compass = compassOf(axes.map((axis) => scene.axes[axis]));
+    compass = compassOf(axes.map((axis) => scene.axes[axis].name));
     stage.clear().add(model.body, model.overlay, compass);
     redraw();
   };

@@ -1,14 +1,15 @@
-// What the colours, marks and lines of a scene mean. Each symbol is SVG around the origin, 20 pixels wide.
-import { type Scene, UNKNOWN } from '../scene/scene.js';
+// What the colours, marks and lines of a picture mean. Each symbol is SVG around the origin, 20 pixels wide.
+import { type Graph, type Scene, UNKNOWN, placesByComponent } from '../scene/scene.js';
+import { shade, tint } from './colours.js';
+import { keptMark, mark, removedStroke } from './marks.js';
 import { type Markup, markup } from './markup.js';
 import {
-  INK,
+  type Colours,
   LAST_MARKED_INDEX,
   LAYERS,
   LAYER_STYLES,
   SPECIAL_KINDS,
   SPECIAL_MARKS,
-  colourOf,
   markOf,
   partOf,
 } from './style.js';
@@ -20,49 +21,65 @@ export interface LegendEntry {
   readonly part?: string;
 }
 
-export const MARK_RADIUS = 5;
-
-export const mark = (path: string, colour: string, radius = MARK_RADIUS): Markup =>
-  markup`<path d="${path}" transform="scale(${radius})" fill="${colour}" stroke="${INK}" stroke-width=".22"/>`;
-
 const distinct = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
-export function legendOf(scene: Scene): LegendEntry[] {
-  const { routingPoints, curves, sheets, dots } = scene;
-  const components = distinct([routingPoints, curves, sheets, dots].flat().map(({ component }) => component));
-  return [
-    ...components.map((component) => ({
-      symbol: markup`<rect x="-9" y="-6" width="18" height="12" rx="3" fill="${colourOf(component)}"/>`,
-      label: component === UNKNOWN ? 'the set' : `component ${component}`,
-      part: partOf(component),
-    })),
-    ...distinct(routingPoints.map(({ index }) => Math.min(index, LAST_MARKED_INDEX))).map((index) => ({
-      symbol: mark(markOf(index), '#ffffff'),
-      label: `index ${index}${index === LAST_MARKED_INDEX ? ' or more' : ''}`,
-    })),
-    ...SPECIAL_KINDS.filter((kind) => scene[kind].length > 0).map((kind) => {
-      const { path, colour, label } = SPECIAL_MARKS[kind];
-      return { symbol: mark(path, colour), label };
-    }),
-    ...LAYERS.filter((layer) => scene.lines[layer].length > 0).map((layer) => {
-      const { colour, width, label } = LAYER_STYLES[layer];
-      return {
-        symbol: markup`<path d="M-9 0H9" stroke="${colour}" stroke-width="${width}"/>`,
-        label,
-        part: layer,
-      };
-    }),
-  ];
+const stroke = (colour: string, width: number): Markup =>
+  markup`<path d="M-9 0H9" stroke="${colour}" stroke-width="${width}"/>`;
+
+export const componentsIn = (scenes: readonly Scene[]): number[] =>
+  distinct(
+    scenes.flatMap((scene) => [
+      ...placesByComponent(scene).keys(),
+      ...scene.routingPoints.map((p) => p.component),
+    ]),
+  );
+
+export function componentEntries(scenes: readonly Scene[], colours: Colours): LegendEntry[] {
+  const regions = new Set(
+    scenes.flatMap(({ axes, sheets }) => (axes.length === 2 ? sheets : [])).map((s) => s.component),
+  );
+  return componentsIn(scenes).map((component, _, all) => ({
+    symbol: markup`<rect x="-9" y="-6" width="18" height="12" rx="3" fill="${regions.has(component) ? tint(colours[component]) : colours[component]}"/>`,
+    label:
+      component === UNKNOWN ? (all.length > 1 ? 'component not found' : 'the set') : `component ${component}`,
+    part: partOf(component),
+  }));
 }
 
-/** Which part of space is shown. */
-export function windowNote({ axes, ranges }: Scene): string {
-  if (!ranges)
-    return `Projective space as a ${axes.length > 2 ? 'ball' : 'disc'}: its rim is where the last variable is 0, and opposite points of it are one.`;
-  const spans = ranges.map(([low, high], i) => {
-    const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(low + high) / (high - low))));
-    const [from, to] = [low, high].map((x) => Number(x.toPrecision(Math.min(digits, 17))));
-    return `${axes[i]} from ${from} to ${to}`;
-  });
-  return `Window: ${axes.length > 2 ? 'the ball in ' : ''}${spans.join(', ')}.`;
+/** Only for what the scenes show, and for the routing points of a graph. */
+export function symbolEntries(
+  scenes: readonly Scene[],
+  colours: Colours,
+  nodes: Graph['nodes'] = [],
+): LegendEntry[] {
+  const when = (has: (scene: Scene) => unknown, entry: LegendEntry): LegendEntry[] =>
+    scenes.some(has) ? [entry] : [];
+  const points = [...scenes.flatMap(({ routingPoints }) => routingPoints), ...nodes];
+  const indices = distinct(points.map(({ index }) => Math.min(index, LAST_MARKED_INDEX)));
+  const isOpenEnded = points.some(({ index }) => index > LAST_MARKED_INDEX);
+  const components = componentsIn(scenes);
+  const colour = colours[components.length === 1 ? components[0] : UNKNOWN] ?? colours[UNKNOWN];
+  return [
+    ...when((s) => s.curves.some(({ isEdge }) => isEdge), {
+      symbol: stroke(shade(colour), 2.2),
+      label: 'kept boundary',
+    }),
+    ...when((s) => s.keptPoints.length, { symbol: keptMark(colour), label: 'point of the set' }),
+    ...when((s) => s.removedCurves.length, {
+      symbol: removedStroke('M-10 0H12', false),
+      label: 'removed curve',
+    }),
+    ...SPECIAL_KINDS.flatMap((kind) => {
+      const { path, colour: own, label } = SPECIAL_MARKS[kind];
+      return when((s) => s[kind].length, { symbol: mark(path, own), label });
+    }),
+    ...indices.map((index, i) => ({
+      symbol: mark(markOf(index), '#ffffff'),
+      label: `${i === 0 ? 'routing point of ' : ''}index ${index}${index === LAST_MARKED_INDEX && isOpenEnded ? ' or more' : ''}`,
+    })),
+    ...LAYERS.flatMap((layer) => {
+      const { colour: own, width, label } = LAYER_STYLES[layer];
+      return when((s) => s.lines[layer].length, { symbol: stroke(own, width), label, part: layer });
+    }),
+  ];
 }

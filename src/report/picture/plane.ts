@@ -1,80 +1,110 @@
-// A scene with one or two axes, as SVG elements in a square.
+// A scene with one or two axes, as SVG.
 import type { Vec } from '../../search/approx/vectors.js';
-import type { Polyline, Scene } from '../scene/scene.js';
-import { MARK_RADIUS, mark } from './legend.js';
+import { type Polyline, type Scene, placesByComponent } from '../scene/scene.js';
+import type { Block } from './block.js';
+import { shade, tint } from './colours.js';
+import { type Lens, type Size, framed, lensOf } from './frame.js';
+import { CURVE_WIDTH, layersOf, markedPlaces, marksOf, pathData, removedStroke } from './marks.js';
 import { type Markup, markup } from './markup.js';
+import { type Claim, dense, numbersOf } from './numbers.js';
 import { outlineOf } from './outline.js';
-import { LAYERS, LAYER_STYLES, SPECIAL_KINDS, SPECIAL_MARKS, colourOf, markOf, partOf } from './style.js';
+import { type Colours, FAINT, partOf } from './style.js';
 
-export const SIDE = 640;
-export const BORDER = 8;
-const RADIUS = SIDE / 2 - BORDER;
-const CURVE_WIDTH = 3;
-/** With more routing points than this, their marks shrink. */
-const FEW_POINTS = 16;
+const EDGE_WIDTH = 2.2;
+/** Dots of all components take turns, so that none buries the others. */
+const DOT_LAYERS = 4;
+/** The least side of the square that shows where a close-up is. */
+const LEAST_SQUARE = 12;
 
-/** Moves a place before it is drawn. */
-type Lens = (at: Vec) => Vec;
-
-const pixel = ([x, y = 0]: Vec): string =>
-  [x, -y].map((value) => Number((SIDE / 2 + RADIUS * value).toFixed(2))).join(' ');
-
-export const squareData = ([x, y]: Vec, radius: number): string =>
-  `M${[
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ]
-    .map(([dx, dy]) => pixel([x + radius * dx, y + radius * dy]))
-    .join('L')}Z`;
-
-function pathData(lines: readonly Polyline[], lens: Lens): string {
-  const pixels = lines.map((line) => line.map(lens).map(pixel));
-  return pixels.map((line) => `M${line.filter((at, i) => at !== line[i - 1]).join('L')}`).join('');
+function dotsOf({ dots }: Scene, colours: Colours, lens: Lens, width: number): Markup[] {
+  const components = [...new Set(dots.map(({ component }) => component))];
+  return Array.from({ length: DOT_LAYERS }, (_, layer) =>
+    components.map((component) => {
+      const own = dots.filter((dot, i) => dot.component === component && i % DOT_LAYERS === layer);
+      const data = own.map(
+        ({ at }) =>
+          `M${lens(at)
+            .map((x) => x.toFixed(1))
+            .join(' ')}h.1`,
+      );
+      return markup`<path class="${partOf(component)}" d="${data}" stroke="${colours[component]}" stroke-width="${width}" stroke-opacity=".6"/>\n`;
+    }),
+  ).flat();
 }
 
-/** The window, and the coordinate axes that cross it. */
-export function backdrop({ ranges }: Scene): Markup {
-  const paint = markup`fill="#fbfcfd" stroke="#c9ced6"`;
-  if (!ranges) return markup`<circle cx="${SIDE / 2}" cy="${SIDE / 2}" r="${RADIUS}" ${paint}/>`;
-  const [x, y = 0] = ranges.map(([low, high]) => (low + high) / (low - high));
-  const axes = [
-    Math.abs(x) < 1 && `M${pixel([x, 1])}v${2 * RADIUS}`,
-    Math.abs(y) < 1 && `M${pixel([-1, y])}h${2 * RADIUS}`,
-  ];
-  return markup`<path d="${squareData([0, 0], 1)}" ${paint}/><path d="${axes}" stroke="#dde1e7"/>`;
-}
-
-function marksOf(scene: Scene, lens: Lens): Markup[] {
-  const placed = (at: Vec, symbol: Markup): Markup =>
-    markup`<g transform="translate(${pixel(lens(at))})"><g class="mark">${symbol}</g></g>\n`;
-  const radius = scene.routingPoints.length > FEW_POINTS ? 0.7 * MARK_RADIUS : MARK_RADIUS;
-  return [
-    ...scene.routingPoints.map(({ at, index, component }) =>
-      placed(at, mark(markOf(index), colourOf(component), radius)),
-    ),
-    ...SPECIAL_KINDS.flatMap((kind) =>
-      scene[kind].map((at) => placed(at, mark(SPECIAL_MARKS[kind].path, SPECIAL_MARKS[kind].colour))),
-    ),
-  ];
-}
-
-export function planeDrawing(scene: Scene, lens: Lens = (at) => at): Markup {
-  const regions = scene.sheets.map((sheet) => {
-    const colour = colourOf(sheet.component);
-    return markup`<path class="${partOf(sheet.component)}" d="${pathData(outlineOf(sheet), lens)}" fill="${colour}" fill-opacity=".6" stroke="${colour}"/>\n`;
-  });
-  const curves = scene.curves.map(
-    ({ component, line }) =>
-      markup`<path class="${partOf(component)}" d="${pathData([line], lens)}" stroke="${colourOf(component)}" stroke-width="${CURVE_WIDTH}"/>\n`,
+/** The set alone. `scale` is the width of its lines, relative to the usual one. */
+export function setDrawing(scene: Scene, colours: Colours, lens: Lens, scale = 1): Markup {
+  const regions = scene.sheets.map(
+    (sheet) =>
+      markup`<path class="${partOf(sheet.component)}" d="${pathData(outlineOf(sheet), lens)}" fill="${tint(colours[sheet.component])}"/>\n`,
   );
-  const layers = LAYERS.filter((layer) => scene.lines[layer].length > 0).map((layer) => {
-    const { colour, width } = LAYER_STYLES[layer];
-    // On a curve, a solid trajectory would hide its colour.
-    const dashes = layer === 'trajectories' && scene.dimension === 1 && markup` stroke-dasharray="0 5"`;
-    return markup`<path class="${layer}" d="${pathData(scene.lines[layer], lens)}" stroke="${colour}" stroke-width="${width}"${dashes}/>\n`;
+  const curves = scene.curves.map(({ component, line, isEdge }) => {
+    const [colour, width] = isEdge
+      ? [shade(colours[component]), EDGE_WIDTH]
+      : [colours[component], CURVE_WIDTH];
+    return markup`<path class="${partOf(component)}" d="${pathData([line], lens)}" stroke="${colour}" stroke-width="${scale * width}"/>\n`;
   });
+  const removed =
+    scene.removedCurves.length > 0 && removedStroke(pathData(scene.removedCurves, lens), regions.length > 0);
   return markup`<g fill="none" stroke-linecap="round" stroke-linejoin="round">
-${regions}${curves}${layers}${marksOf(scene, lens)}</g>`;
+${regions}${removed}${dotsOf(scene, colours, lens, 4 * scale)}${curves}${layersOf(scene, lens)}</g>`;
+}
+
+function claimsOf(scene: Scene, lens: Lens): Claim[] {
+  return [...placesByComponent(scene).keys()].map((component) => {
+    const mine = <T extends { component: number }>(parts: readonly T[]): T[] =>
+      parts.filter((part) => part.component === component);
+    const inner = mine(scene.sheets).flatMap(({ vertices, triangles }) =>
+      triangles.map(([a, b, c]) => vertices[a].map((x, i) => (x + vertices[b][i] + vertices[c][i]) / 3)),
+    );
+    const lines = mine(scene.curves).filter(({ isEdge }) => !isEdge);
+    const own = [
+      ...lines.flatMap(({ line }) => dense(line.map(lens))),
+      ...mine(scene.dots).map(({ at }) => lens(at)),
+    ];
+    const places = [inner.map(lens), own, mine(scene.keptPoints).map(({ at }) => lens(at))];
+    return { component, own, places: places.find((list) => list.length > 0) ?? [] };
+  });
+}
+
+/** A square around each close-up, with its letter. */
+function squaresOf({ closeUps }: Scene, size: Size): { lines: Polyline[]; content: Markup[] } {
+  const lens = lensOf(size);
+  const lines = closeUps.map(({ center, radius }) => {
+    const [x, y] = lens(center);
+    const [dx, dy] = [size.width, size.height].map((side) => Math.max(LEAST_SQUARE, radius * side) / 2);
+    return [1, 1, -1, -1, 1].map((sx, i): Vec => [x + sx * dx, y + (i % 4 === 0 || i === 3 ? -dy : dy)]);
+  });
+  const content = lines.map(
+    (line, i) =>
+      markup`<path d="${pathData([line], (at) => at)}" fill="none" stroke="${FAINT}"/><text x="${Math.round(line[0][0] + 3)}" y="${Math.round(line[0][1] - 2)}" fill="${FAINT}">${letterOf(i)}</text>`,
+  );
+  return { lines, content };
+}
+
+export const letterOf = (closeUp: number): string => 'ABC'[closeUp];
+
+export function planePanel(scene: Scene, colours: Colours, size: Size): Block {
+  const lens = lensOf(size);
+  const squares = squaresOf(scene, size);
+  const edges = scene.curves.filter(({ isEdge }) => isEdge).map(({ line }) => line);
+  const lines = [...edges, ...scene.removedCurves, ...scene.lines.trajectories].map((line) => line.map(lens));
+  const obstacles = [...[...lines, ...squares.lines].flatMap(dense), ...markedPlaces(scene).map(lens)];
+  // A close-up has the numbers of what lies within it.
+  const isMagnified = ({ component }: Claim): boolean =>
+    scene.closeUps.some(({ center, radius }) =>
+      placesByComponent(scene)
+        .get(component)!
+        .every((at) => at.every((x, i) => Math.abs(x - center[i]) <= radius)),
+    );
+  const claims = claimsOf(scene, lens).map((claim) =>
+    isMagnified(claim) ? { ...claim, places: [] } : claim,
+  );
+  const numbers = numbersOf(claims, obstacles, size, colours, scene.isBall && scene.axes.length === 2);
+  return framed(
+    scene,
+    size,
+    setDrawing(scene, colours, lens),
+    markup`${squares.content}${marksOf(scene, colours, lens)}${numbers}`,
+  );
 }

@@ -7,11 +7,12 @@ h2 { margin: 18px 0 6px; font-size: 15px; }
 main { display: flex; flex-wrap: wrap; gap: 0 28px; align-items: start; }
 figure { flex: 3 1 480px; margin: 0; max-width: 760px; }
 aside { flex: 2 1 300px; min-width: 0; }
-#drawing { display: block; width: 100%; aspect-ratio: 1; touch-action: none; }
+#drawing { display: block; width: 100%; touch-action: none; }
 #drawing path, #drawing circle { vector-effect: non-scaling-stroke; }
 #drawing .mark { transform: scale(var(--zoom, 1)); }
 #drawing .mark path { vector-effect: none; }
-canvas#drawing { border: 1px solid #dde1e7; border-radius: 6px; cursor: grab; }
+.detail { max-width: 100%; }
+canvas#drawing { aspect-ratio: 1; border: 1px solid #dde1e7; border-radius: 6px; cursor: grab; }
 figcaption, .note { margin: 6px 0; color: #5b6472; font-size: 13px; }
 pre { margin: 0; padding: 8px 10px; max-height: 22em; overflow: auto; border-radius: 6px; background: #f3f5f8; font-size: 13px; white-space: pre-wrap; overflow-wrap: anywhere; }
 pre:empty { display: none; }

@@ -1,132 +1,97 @@
-// From a checked certificate to a scene.
+// From a checked certificate to a scene, or for a sweep to one for each piece.
 import { Rational } from '../../trusted/arithmetic/rational.js';
-import { type Box, Span } from '../../trusted/arithmetic/span.js';
 import type { Certificate } from '../../trusted/certificate/certificate.js';
-import type { Verdict } from '../../trusted/steps/claims.js';
+import { NO_CLAIMS } from '../../trusted/check/components.js';
+import { printNumber } from '../../trusted/problem/print.js';
+import { coordinateNames, isBasic } from '../../trusted/problem/problem.js';
+import { memberOf } from '../../trusted/regions/family.js';
+import { unknown } from '../../trusted/steps/answer.js';
+import { type Verdict, claimsOf } from '../../trusted/steps/claims.js';
 import type { Tree } from '../../trusted/steps/tree.js';
-import { toDouble } from '../../search/approx/jet.js';
-import { type Vec, length, plus, standardBasis } from '../../search/approx/vectors.js';
-import { journeyOf } from '../../search/queries/journey.js';
-import { approxPoint, boxAt } from '../../search/reduce/points.js';
-import { boxOf, componentAt, contextOf, linksOf, pointsOf, vectorOf } from './material.js';
-import { openBoxLines } from './open-boxes.js';
-import { queryPaths, through } from './paths.js';
-import { type Polyline, type Scene, UNKNOWN } from './scene.js';
-import { shapesOf } from './shapes.js';
-import { survey } from './survey.js';
-import { placeInWindow, visibleParts } from './view.js';
+import type { Vec } from '../../search/approx/vectors.js';
+import { closeUpsOf } from './close-ups.js';
+import { projected } from './projection.js';
+import type { Range, Scene } from './scene.js';
+import { smoothStage } from './smooth.js';
+import { type Stage, graphOf, placesOf, sceneIn } from './stage.js';
+import { boxView, zoomed } from './view.js';
+import { wholeStage } from './whole/stage.js';
 
-/** A gap with a smaller y₀, relative to |y|, counts as one at infinity. */
-const FINITE = 1e-4;
+export interface Framing {
+  /** In the user's coordinates. */
+  readonly window?: readonly Range[];
+  /** Without the routing points and links of the proof. */
+  readonly plain?: boolean;
+}
 
-/** The part of a tree that is drawn, and the maps between its variables and the user's. */
-interface Drawn {
+/** One set: for a family, the member that its proof counts, or else the one in the middle. */
+export interface Member {
   readonly tree: Tree;
-  down(box: Box): Box;
-  up(box: Box): Box;
+  readonly stage: Stage;
+  /** Such as `t = 1/2`. */
+  readonly values: readonly string[];
 }
 
-/** A first step that only scales and shifts each variable is left to the ranges of the axes. */
-function drawnPart(root: Tree): Drawn {
-  const whole: Drawn = { tree: root, down: (box) => box, up: (box) => box };
-  if ('context' in root || root.proof.rule !== 'substitution' || root.problem.space !== 'affine')
-    return whole;
-  const { up, down } = root.proof;
-  const keepsAxes =
-    up.length === down.length &&
-    up.every(({ terms }, i) => terms.every(([, ...e]) => e.every((x, j) => x <= (i === j ? 1 : 0))));
-  const [piece] = root.pieces;
-  return keepsAxes
-    ? { tree: root.children[0], down: (box) => piece.down(box)[0], up: (box) => piece.up([box]) }
-    : whole;
-}
-
-/** Where to look for a set whose routing points may be missing. */
-function aroundCenter({ problem, proof }: Tree): Vec[] {
-  const c = problem.variables.map((_, i) =>
-    'center' in proof ? toDouble(Rational.parse(proof.center[i])) : 0,
-  );
-  return standardBasis(c.length).flatMap((axis) => [-1, 1].map((side) => [1, ...plus(c, axis, side)]));
-}
-
-/** A path from each placed point, and then the rest of the way between the first two. */
-function queriesOf({ tree: root, claims }: Verdict, { tree, down }: Drawn): Vec[][] {
-  if ('context' in tree)
-    return queryPaths(
-      tree.context,
-      pointsOf(tree).map(({ y }) => y),
-      tree.proof,
-    );
-  const placed = claims.placed ? root.proof.placements! : [];
-  const typed = placed.map(({ point }) => [point.map((x) => new Span(Rational.parse(x)))]);
-  const paths = [...typed, ...(claims.connected ? [journeyOf(root).map(boxAt)] : [])];
-  return paths.map((path) => path.map((box) => vectorOf(tree, down(box))));
-}
-
-export function sceneOf({ claims: stated }: Certificate, verdict: Verdict): Scene {
-  const drawn = drawnPart(verdict.tree);
-  const { tree } = drawn;
-  const context = contextOf(tree);
-  const { setting } = context;
-  const certified = verdict.claims.status === 'certified';
-  const points = pointsOf(tree).map((point) => (certified ? point : { ...point, component: UNKNOWN }));
-  const ys = points.map(({ y }) => y);
-  const links = linksOf(tree);
-  const trajectories = links.map(({ path }) => path);
-  const queries = queriesOf(verdict, drawn);
-  const isFinite = (y: Vec): boolean => (setting.affine ? Math.abs(y[0]) : length(y)) > FINITE * length(y);
-  const gaps = (certified ? [] : (stated.gaps ?? []))
-    .flatMap((gap) => gap.near)
-    .filter(
-      (y) => y.length === setting.n + 1 && (!setting.affine || y.every((x) => Number.isFinite(x / y[0]))),
-    )
-    .map((y) => vectorOf(tree, drawn.down(boxOf(tree, y))))
-    .filter(isFinite);
-
-  const peaksFirst = points.toSorted((a, b) => a.index - b.index);
-  const onLinks = links.flatMap(({ from, path }) =>
-    path.map((y) => ({ y, component: points[from].component })),
-  );
-  const landmarks = [...ys, ...trajectories.flat(), ...queries.flat(), ...gaps];
-  if (points.length === 0 || !certified) landmarks.push(...aroundCenter(tree));
-  const { view, seeds, traces } = survey(
-    context,
-    setting.dimension > 1 ? [...peaksFirst, ...onLinks] : peaksFirst,
-    landmarks,
-    certified,
-  );
-
-  const visible = (paths: readonly Vec[][]): Polyline[] => paths.flatMap((path) => visibleParts(view, path));
-  const curves = traces.flatMap(({ component, path }) =>
-    visibleParts(view, path).map((line) => ({ component, line })),
-  );
-  const isWide = setting.dimension > 1 && seeds.length > 0;
-  const subject = {
-    context,
-    view,
-    points: certified ? peaksFirst : [],
-    componentAt: (y: Vec) => componentAt(tree, y),
+function memberIn(verdict: Verdict): { verdict: Verdict; values: string[] } {
+  const { tree, claims } = verdict;
+  const { parameters, variables } = tree.problem;
+  if (!parameters || 'context' in tree) return { verdict, values: [] };
+  const half = new Rational(1n, 2n);
+  const at =
+    tree.proof.rule === 'family'
+      ? tree.proof.at.map(Rational.parse)
+      : parameters.map(({ from, to }) => from.add(to).mul(half));
+  const values = parameters.map(({ variable }, i) => `${variables[variable]} = ${printNumber(at[i])}`);
+  const blank: Tree = {
+    problem: memberOf(tree.problem, at),
+    proof: { rule: 'empty', children: [] },
+    ...{ pieces: [], children: [], answer: unknown('anything') },
   };
-  const corner = (side: number): Vec =>
-    approxPoint(drawn.up(boxAt(view.center.map((c) => c + side * view.radius))));
-  const placedCount = 'context' in tree ? tree.proof.placements.length : (verdict.claims.placed?.length ?? 0);
+  const member = tree.proof.rule === 'family' ? tree.children[0] : blank;
+  const own = claims.status === 'certified' && member.answer.counts ? claimsOf(member) : NO_CLAIMS;
+  return { verdict: { tree: member, claims: own }, values };
+}
+
+export function memberOfVerdict(whole: Verdict, stuck: readonly Vec[] = []): Member {
+  const { verdict, values } = memberIn(whole);
+  const { tree } = verdict;
+  const isSmooth = isBasic(tree.problem) && ('context' in tree || tree.pieces.length > 0);
   return {
-    ...(isWide ? shapesOf(subject, seeds) : { curves, sheets: [], dots: [] }),
-    dimension: setting.dimension,
-    axes: verdict.tree.problem.variables.slice(0, setting.n),
-    ranges: view.affine ? corner(-1).map((low, i) => [low, corner(1)[i]]) : null,
-    routingPoints: points.map(({ y, index, component }) => ({
-      at: placeInWindow(view, y),
-      index,
-      component,
-    })),
-    queryPoints: queries.slice(0, placedCount).map(([y]) => placeInWindow(view, y)),
-    gaps: gaps.map((y) => placeInWindow(view, y)),
-    lines: {
-      trajectories: visible(trajectories),
-      graph: visible(links.map(({ from, to }) => through(context, [ys[from], ys[to]]))),
-      queries: visible(queries),
-      openBoxes: certified || !('context' in tree) ? [] : visible(openBoxLines(context, tree.proof)),
-    },
+    tree,
+    values,
+    stage: (isSmooth ? smoothStage : wholeStage)(verdict, values.length > 0 ? [] : stuck),
   };
+}
+
+export function sceneOfMember(
+  { tree, stage: full, values }: Member,
+  { window, plain = false }: Framing,
+  hasCloseUps = true,
+): Scene {
+  const names = coordinateNames(tree.problem);
+  const view = window ? boxView(full.down(window)) : full.defaultView(plain);
+  const stage = plain ? { ...full, points: [], links: [] } : full;
+  const scene = { ...sceneIn(stage, view, names), member: values };
+  if (view.size > 3)
+    return { ...projected(scene, tree.problem, window !== undefined), graph: graphOf(stage) };
+  if (view.size !== 2 || !hasCloseUps) return scene;
+  const peaks =
+    full.dimension > 0
+      ? full.points.flatMap(({ y, component }) =>
+          placesOf(y, full.angles, view).map((at) => ({ at, component })),
+        )
+      : [];
+  const draw = (at: Vec, radius: number): Scene => sceneIn(stage, zoomed(view, at, radius, false), names);
+  return { ...scene, closeUps: closeUpsOf(scene, peaks, draw) };
+}
+
+export function sceneOf({ claims }: Certificate, verdict: Verdict, framing: Framing = {}): Scene {
+  const gaps = verdict.claims.status === 'certified' ? [] : (claims.gaps ?? []);
+  return sceneOfMember(
+    memberOfVerdict(
+      verdict,
+      gaps.flatMap(({ near }) => near),
+    ),
+    framing,
+  );
 }

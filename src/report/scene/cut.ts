@@ -1,12 +1,19 @@
-// Cutting meshes along the zeros of a function.
+// Cutting meshes along the zeros of functions.
 import type { Vec } from '../../search/approx/vectors.js';
 import type { Mesh, Triangle } from './scene.js';
-import { crossing } from './view.js';
+import { type Field, crossing } from './view.js';
 
-/** Triangles keep their orientation. The two sides share no vertex; `keep` may drop the negative one. */
-export function cutAlong(mesh: Mesh, value: (at: Vec) => number, keep: 'both' | 'positive'): Mesh {
+export interface CutMesh extends Mesh {
+  /** For each triangle, the signs of the fields along which the mesh was cut. */
+  readonly signs: readonly (readonly number[])[];
+}
+
+export const uncut = (mesh: Mesh): CutMesh => ({ ...mesh, signs: Array(mesh.triangles.length).fill([]) });
+
+/** Triangles keep their orientation. The two sides share no vertex; `keep` may drop the negative one, and add no sign. */
+export function cutAlong(mesh: CutMesh, value: Field, keep: 'both' | 'positive'): CutMesh {
   const isPositive = mesh.vertices.map((at) => value(at) > 0);
-  const vertices = [...mesh.vertices];
+  const vertices: Vec[] = [...mesh.vertices];
   const known = new Map<number, number>();
   /** The vertex on the side of `from`, on its way to `to`. */
   const between = (from: number, to: number): number => {
@@ -19,20 +26,22 @@ export function cutAlong(mesh: Mesh, value: (at: Vec) => number, keep: 'both' | 
     return known.get(key)! + (isPositive[from] ? 0 : 1);
   };
   const triangles: Triangle[] = [];
-  const add = (triangle: Triangle): void => {
-    if (keep === 'both' || isPositive[triangle[0]]) triangles.push(triangle);
+  const signs: (readonly number[])[] = [];
+  // Triangles with the same signs share one list.
+  const longer = new Map([...new Set(mesh.signs)].map((old) => [old, [-1, 1].map((sign) => [...old, sign])]));
+  const add = (triangle: Triangle, old: readonly number[]): void => {
+    if (keep === 'positive' && !isPositive[triangle[0]]) return;
+    triangles.push(triangle);
+    signs.push(keep === 'both' ? longer.get(old)![Number(isPositive[triangle[0]])] : old);
   };
-  for (const triangle of mesh.triangles) {
+  mesh.triangles.forEach((triangle, t) => {
     const [p, q, r] = triangle.map((vertex) => isPositive[vertex]);
-    if (p === q && q === r) {
-      add(triangle);
-      continue;
-    }
+    if (p === q && q === r) return add(triangle, mesh.signs[t]);
     const alone = q === r ? 0 : p === r ? 1 : 2;
     const [a, b, c] = [0, 1, 2].map((i) => triangle[(alone + i) % 3]);
-    add([a, between(a, b), between(a, c)]);
-    add([b, c, between(c, a)]);
-    add([b, between(c, a), between(b, a)]);
-  }
-  return { vertices, triangles };
+    add([a, between(a, b), between(a, c)], mesh.signs[t]);
+    add([b, c, between(c, a)], mesh.signs[t]);
+    add([b, between(c, a), between(b, a)], mesh.signs[t]);
+  });
+  return { vertices, triangles, signs };
 }

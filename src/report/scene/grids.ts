@@ -1,10 +1,8 @@
-// First meshes: of the plane, and of the zeros of a function in 3-space.
+// A first mesh of the zeros of a function in 3-space.
 import type { Vec } from '../../search/approx/vectors.js';
 import type { Mesh, Triangle } from './scene.js';
-import { type View, crossing } from './view.js';
+import { type Field, type View, crossing } from './view.js';
 
-const PLANE_CELLS = 200;
-const MAX_EXTRA_LINES = 150;
 const SPACE_CELLS = 64;
 
 /** Each goes from corner 0 of a cube to corner 7; bit i of a corner is its offset on axis i. */
@@ -17,30 +15,15 @@ const TETRAHEDRA = [
   [4, 6],
 ].map((middle) => [0, ...middle, 7]);
 
-/** The square around the window. Grid lines pass through the given places, so that their regions are met. */
-export function planeMesh(places: readonly Vec[]): Mesh {
-  const even = Array.from({ length: PLANE_CELLS + 1 }, (_, i) => (2 * i) / PLANE_CELLS - 1);
-  const [xs, ys] = [0, 1].map((axis) =>
-    [...new Set([...even, ...places.slice(0, MAX_EXTRA_LINES).map((at) => at[axis])])].sort((a, b) => a - b),
-  );
-  const triangles: Triangle[] = [];
-  for (let row = 1; row < ys.length; row++) {
-    for (let column = 1; column < xs.length; column++) {
-      const [above, below] = [row, row - 1].map((r) => r * xs.length + column);
-      triangles.push([below - 1, below, above], [below - 1, above, above - 1]);
-    }
-  }
-  return { vertices: ys.flatMap((y) => xs.map((x) => [x, y])), triangles };
-}
-
 /**
  * Marching tetrahedra on the cube around the window. The coordinate planes are grid planes, because thin parts
  * of a symmetric surface lie along them. The triangles are not oriented.
  */
-export function zeroMesh({ center, radius }: View, value: (at: Vec) => number): Mesh {
+export function zeroMesh({ ranges }: View, value: Field): Mesh {
   const [cell, side] = [2 / SPACE_CELLS, SPACE_CELLS + 3];
   const strides = [1, side, side * side];
-  const first = center.map((c) => -1 - cell - ((c / radius) % cell));
+  const offCentre = ranges?.map(([low, high]) => (low + high) / (high - low)) ?? [0, 0, 0];
+  const first = offCentre.map((c) => -1 - cell - (c % cell));
   const nodeAt = (node: number): Vec =>
     strides.map((s, i) => first[i] + cell * (Math.floor(node / s) % side));
   const isPositive = Uint8Array.from({ length: side ** 3 }, (_, node) => Number(value(nodeAt(node)) > 0));

@@ -4,7 +4,7 @@ import { tangentsOf } from '../../search/approx/surface.js';
 import { type Vec, combined, plus, scaled, unit } from '../../search/approx/vectors.js';
 import { scattered } from './scatter.js';
 import { type Seed, type Stand, standNear, step } from './step.js';
-import { type View, placeInWindow } from './view.js';
+import { type View, depthIn, placeInWindow } from './view.js';
 
 export interface Sample extends Stand {
   readonly component: number;
@@ -43,7 +43,7 @@ function growOnGrid(
   cell: number,
   limit: number,
 ): Growth {
-  const spacing = cell * (view.affine ? view.radius : 2);
+  const spacing = cell * (view.ranges ? view.radius : 2);
   const samples: Sample[] = [];
   const [taken, escaped] = [new Set<string>(), new Set<number>()];
   const keyOf = (component: number, y: Vec): string =>
@@ -51,7 +51,7 @@ function growOnGrid(
   const add = (component: number, stand: Stand | undefined): void => {
     if (!stand) return;
     const key = keyOf(component, stand.surface.y);
-    if (view.depth(placeInWindow(view, stand.surface.y)) < 0) escaped.add(component);
+    if (depthIn(view, placeInWindow(view, stand.surface.y)) < 0) escaped.add(component);
     else if (!taken.has(key))
       samples.push({ ...stand, component, tangents: tangentsOf(context.setting, stand.surface) });
     taken.add(key);

@@ -52,7 +52,11 @@ export const pointsOf = remembered((tree: Tree): (Seed & { index: number })[] =>
   spotsOf(tree).map(({ index, component, box }) => ({ y: vectorOf(tree, box()), index, component })),
 );
 
-export const linksOf = (tree: Tree): { from: number; to: number; path: Vec[] }[] =>
+/** The links of all leaves. `carry` is given each point in the variables of the root. */
+export const carriedLinks = (
+  tree: Tree,
+  carry: (box: Box) => Vec,
+): { from: number; to: number; path: Vec[] }[] =>
   waysOf(tree)
     .slice(0, 'context' in tree ? undefined : MOST_WAYS)
     .map(({ from, to, leaf, link, up }) => {
@@ -61,7 +65,7 @@ export const linksOf = (tree: Tree): { from: number; to: number; path: Vec[] }[]
         pointsOf(leaf).map(({ y }) => y),
         link,
       );
-      return { from, to, path: leaf === tree ? path : path.map((y) => vectorOf(tree, up(boxOf(leaf, y)))) };
+      return { from, to, path: leaf === tree ? path : path.map((y) => carry(up(boxOf(leaf, y)))) };
     });
 
 /** The component of a point near X in a complete tree, by climbing in each leaf. */

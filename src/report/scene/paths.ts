@@ -2,20 +2,32 @@
 import type { Link, Path, Proof } from '../../trusted/certificate/types.js';
 import type { Context } from '../../trusted/check/chart.js';
 import { project, representative } from '../../search/approx/surface.js';
-import { type Vec, inner, length, plus, scaled } from '../../search/approx/vectors.js';
+import { type Vec, combined, inner, length, plus, scaled, unit } from '../../search/approx/vectors.js';
 import { routeBetween } from '../../search/queries/route.js';
 
 const PIECES = 4;
+/** The cosine of the sharpest turn that is rounded off. */
+const GENTLE = 0.8;
 
-/** Straight from each point to the next. In projective space, each has the sign that is nearer to the one before. */
-export function through({ setting }: Context, points: readonly Vec[]): Vec[] {
-  const path = [representative(setting, points[0])];
-  for (const point of points.slice(1)) {
-    const [from, y] = [path[path.length - 1], representative(setting, point)];
-    const way = plus(setting.affine || inner(from, y) > 0 ? y : scaled(y, -1), from, -1);
-    for (let i = 1; i <= PIECES; i++) path.push(plus(from, way, i / PIECES));
-  }
-  return path;
+/** A smooth line through points. In projective space, each has the sign that is nearer to the one before. */
+function through({ setting }: Context, points: readonly Vec[]): Vec[] {
+  const knots: Vec[] = [];
+  for (const y of points.map((point) => representative(setting, point)))
+    knots.push(setting.affine || inner(knots.at(-1) ?? y, y) > 0 ? y : scaled(y, -1));
+  const chords = knots.slice(1).map((to, i) => plus(to, knots[i], -1));
+  /** How far the line leans from a chord towards a neighbouring one. At a sharp turn it does not. */
+  const lean = (chord: Vec, other: Vec = chord): Vec =>
+    inner(unit(chord), unit(other)) > GENTLE
+      ? scaled(plus(unit(other), unit(chord), -1), length(chord) ** 2 / (length(chord) + length(other)))
+      : scaled(chord, 0);
+  const pieces = chords.flatMap((chord, i) =>
+    Array.from({ length: PIECES }, (_, k) => {
+      const t = (k + 1) / PIECES;
+      const ways = [chord, lean(chord, chords[i - 1]), lean(chord, chords[i + 1])];
+      return combined(knots[i], ways, [t, t * (1 - t) ** 2, -t * t * (1 - t)]);
+    }),
+  );
+  return [knots[0], ...pieces];
 }
 
 function along(context: Context, start: Vec, { moves }: Path, end: Vec): Vec[] {

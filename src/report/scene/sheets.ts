@@ -1,70 +1,45 @@
-// Meshes of plane regions, of surfaces in 3-space, and of the walls of solids.
-import type { Context } from '../../trusted/check/chart.js';
-import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { approxValue } from '../../search/approx/jet.js';
-import { type Vec, plus, unit } from '../../search/approx/vectors.js';
+// Meshes of surfaces in 3-space, and of the walls of solids.
+import { type Vec, length, plus, unit } from '../../search/approx/vectors.js';
 import { sheetsOf } from './colouring.js';
-import { cutAlong } from './cut.js';
-import { planeMesh, zeroMesh } from './grids.js';
-import { type Mesh, type Sheet, UNKNOWN } from './scene.js';
-import { type Seed, logLevelAt, standNear } from './step.js';
-import { type View, placeInWindow } from './view.js';
+import { zeroMesh } from './grids.js';
+import type { Sheet } from './scene.js';
+import { gradientAt } from './settle.js';
+import type { Subject } from './subject.js';
+import type { Field } from './view.js';
 
-export interface Subject {
-  readonly context: Context;
-  readonly view: View;
-  /** The routing points, by rising index; empty if they tell no components. */
-  readonly points: readonly Seed[];
-  componentAt(y: Vec): number | undefined;
-}
-
-const DIFFERENCE_STEP = 1e-6;
+/** Each wall costs a pass over the grid. */
+const MAX_WALLS = 8;
 /** How far into a solid its wall is drawn, so that two solids with one wall both show. */
 const WALL_INSET = 0.004;
 
-const inPicture =
-  (view: View, p: Polynomial) =>
-  (at: Vec): number =>
-    approxValue(p, view.lift(at));
+const normalOf = (field: Field, at: Vec): Vec => unit(gradientAt(field, at)).map((x) => x || 0);
 
-export const lineFactors = ({ setting }: Context): Polynomial[] =>
-  setting.factors.filter(({ role }) => role === 'line').map(({ polynomial }) => polynomial);
+/** What the set has on one wall: a surface, or the boundary of a solid on either side. */
+function sheetsOn(subject: Subject, wall: number): Sheet[] {
+  const { view, walls, fields } = subject;
+  const field = fields[wall];
+  const mesh = zeroMesh(view, field);
+  const holding = (signs: readonly number[]): boolean[] =>
+    [-1, 0, 1].map((sign) => walls.holds(signs.toSpliced(wall, 0, sign)));
+  const isSurface = (signs: readonly number[]): boolean => `${holding(signs)}` === 'false,true,false';
+  const isBoundary = (signs: readonly number[]): boolean =>
+    walls.holds(signs) && holding(signs.toSpliced(wall, 1)).includes(false);
 
-function normalOf(value: (at: Vec) => number, at: Vec): Vec {
-  const here = value(at);
-  return unit(at.map((x, i) => value(at.with(i, x + DIFFERENCE_STEP)) - here)).map((x) => x || 0);
-}
-
-function coloured({ context, view, points, componentAt }: Subject, mesh: Mesh): Sheet[] {
-  const pieces = lineFactors(context).reduce(
-    (whole, factor) => cutAlong(whole, inPicture(view, factor), 'both'),
-    view.affine && context.setting.n === 2 ? mesh : cutAlong(mesh, view.depth, 'positive'),
-  );
-  return sheetsOf(pieces, {
-    level: (at) => logLevelAt(context.setting, view.lift(at)),
-    component: (at) =>
-      points.length > 0 ? componentAt(view.lift(at)) : standNear(context, view.lift(at)) && UNKNOWN,
+  const steepness: Field = (at) => length(gradientAt(field, at));
+  const surfaces = sheetsOf(subject, mesh, fields.toSpliced(wall, 1), isSurface, steepness);
+  const boundaries = (walls.equations.length > 0 ? [] : [WALL_INSET, -WALL_INSET]).flatMap((inset) => {
+    const vertices = mesh.vertices.map((at) => plus(at, normalOf(field, at), inset));
+    return sheetsOf(subject, { ...mesh, vertices }, fields, isBoundary, steepness);
   });
+  return [...surfaces, ...boundaries.map((sheet) => ({ ...sheet, isWall: true }))].map((sheet) => ({
+    ...sheet,
+    normals: sheet.vertices.map((at) => normalOf(field, at)),
+  }));
 }
 
-const withNormals = (sheets: readonly Sheet[], value: (at: Vec) => number): Sheet[] =>
-  sheets.map((sheet) => ({ ...sheet, normals: sheet.vertices.map((at) => normalOf(value, at)) }));
-
-export const regionSheets = (subject: Subject): Sheet[] =>
-  coloured(subject, planeMesh(subject.points.map(({ y }) => placeInWindow(subject.view, y))));
-
-export function surfaceSheets(subject: Subject): Sheet[] {
-  const value = inPicture(subject.view, subject.context.setting.equations[0]);
-  return withNormals(coloured(subject, zeroMesh(subject.view, value)), value);
+export function spaceSheets(subject: Subject): Sheet[] {
+  const { equations, values } = subject.walls;
+  if (subject.view.size !== 3 || equations.length > 1) return [];
+  const bearers = equations[0] ?? [...values.keys()];
+  return bearers.length > MAX_WALLS ? [] : bearers.flatMap((wall) => sheetsOn(subject, wall));
 }
-
-export const wallSheets = (subject: Subject): Sheet[] =>
-  lineFactors(subject.context).flatMap((factor) => {
-    const value = inPicture(subject.view, factor);
-    const { vertices, triangles } = zeroMesh(subject.view, value);
-    const normals = vertices.map((at) => normalOf(value, at));
-    return [WALL_INSET, -WALL_INSET].flatMap((inset) => {
-      const moved = vertices.map((at, i) => plus(at, normals[i], inset));
-      return withNormals(coloured(subject, { vertices: moved, triangles }), value);
-    });
-  });

@@ -28,9 +28,6 @@ const factorsAt = ({ factors }: Setting, y: Vec): Vec => factors.map((f) => appr
 const logLevelOf = (setting: Setting, factors: Vec): number =>
   factors.reduce((sum, value, i) => sum + setting.factors[i].weight * Math.log(Math.abs(value)), 0);
 
-/** log ρ, up to a constant. */
-export const logLevelAt = (setting: Setting, y: Vec): number => logLevelOf(setting, factorsAt(setting, y));
-
 export const rises = (setting: Setting, from: Stand, to: Stand): boolean =>
   logLevelOf(setting, to.factors) > logLevelOf(setting, from.factors);
 

@@ -8,7 +8,7 @@ import { commonDivisor, exactQuotient } from './gcd.js';
 import { entangled } from './line-image.js';
 
 /** The nonconstant polynomials, made primitive, once each. */
-function distinct(polynomials: readonly Polynomial[]): Polynomial[] {
+export function distinct(polynomials: readonly Polynomial[]): Polynomial[] {
   const byLead = new Map<bigint, Polynomial[]>();
   return polynomials
     .filter((p) => p.degree > 0)
@@ -73,7 +73,7 @@ function overBase(p: Polynomial, base: readonly Polynomial[], watch: Watch): Pow
 }
 
 /** Each of some distinct primitive polynomials, as powers of one coprime base. */
-function factorTogether(polynomials: readonly Polynomial[], watch: Watch): Power[][] {
+export function factorTogether(polynomials: readonly Polynomial[], watch: Watch): Power[][] {
   const splits = polynomials.map(splitMonomial);
   const suspects = entangled(distinct(splits.flat().map((part) => part.polynomial)), watch);
   const base = coprimeBase(suspects, watch);

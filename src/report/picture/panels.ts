@@ -1,0 +1,60 @@
+// The drawings of one scene, side by side.
+import { onAxes } from '../scene/moved.js';
+import type { Axis, Graph, Scene } from '../scene/scene.js';
+import { type Block, column, paragraph, row } from './block.js';
+import { sizeOf } from './frame.js';
+import { graphPanel } from './graph.js';
+import { letterOf, planePanel } from './plane.js';
+import { spacePanel } from './space.js';
+import type { Colours } from './style.js';
+
+export const SIDE = 560;
+const SPACE_SIDE = 720;
+/** More routing points than this would bury a projection, and the graph has them. */
+const FEW_POINTS = 16;
+
+export interface Panels {
+  readonly block: Block;
+  /** What can be seen in them. */
+  readonly scenes: readonly Scene[];
+  readonly nodes: Graph['nodes'];
+  readonly axes: readonly Axis[];
+}
+
+/** The axes of a drawing in space, with the one that parts the components upright. */
+export const spatialAxes = ({ projection }: Scene): number[] =>
+  projection ? [projection[2], projection[0], projection[1]] : [0, 1, 2];
+
+/** A surface is projected to 3-space, and any other set to the plane. */
+export function drawable(scene: Scene): Scene {
+  if (!scene.projection) return scene;
+  const axes = scene.sheets.length > 0 ? spatialAxes(scene) : scene.projection.slice(0, 2);
+  const bare = { ...scene, routingPoints: [], lines: { ...scene.lines, trajectories: [] } };
+  return onAxes(scene.routingPoints.length > FEW_POINTS ? bare : scene, axes);
+}
+
+export function closeUpPanels({ closeUps }: Scene, colours: Colours): Block[] {
+  const side = [0, 380, 220, 150][closeUps.length];
+  return closeUps.map(({ radius, scene }, i) => {
+    const heading = `${letterOf(i)}: enlarged ${Number((side / SIDE / radius).toPrecision(2))} times`;
+    return column(
+      [paragraph(heading, 2 * side), planePanel(scene, colours, sizeOf(scene, side, !scene.projection))],
+      0,
+    );
+  });
+}
+
+export function panelsOf(whole: Scene, colours: Colours): Panels {
+  const scene = drawable(whole);
+  const main =
+    scene.axes.length === 3
+      ? spacePanel(scene, colours, SPACE_SIDE)
+      : { ...planePanel(scene, colours, sizeOf(scene, SIDE, !scene.projection)), visible: scene };
+  const graph = whole.graph && graphPanel(whole.graph, colours, Math.max(SIDE, main.height));
+  return {
+    block: row([main, column(closeUpPanels(scene, colours), 4), ...(graph ? [graph] : [])], 18),
+    scenes: [main.visible, ...scene.closeUps.map((closeUp) => closeUp.scene)],
+    nodes: graph?.shown ?? [],
+    axes: scene.axes,
+  };
+}
