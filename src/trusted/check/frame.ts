@@ -48,6 +48,11 @@ export abstract class Frame {
   expand(p: Polynomial): Expansion {
     return this.expansions.get(p) ?? this.expansions.set(p, this.makeExpansion(p)).get(p)!;
   }
+
+  /** Frees the expansions. They are made again when they are needed. */
+  forget(): void {
+    this.expansions.clear();
+  }
 }
 
 /** A frame on which each polynomial is expanded exactly and rounded once. */

@@ -46,5 +46,8 @@ export function checkPoint(chart: Chart): RoutingPoint {
   const hessian = hessianOnChart(chart);
   const enclosure = chart.over(onlyZero(chart.frame.arithmetic, gradient, hessian));
   const unstable = indices(hessian.length).filter((i) => hessian[i][i].lo > 0);
-  return { chart, enclosure, unstable, level: levelOn(chart, enclosure.box) };
+  const level = levelOn(chart, enclosure.box);
+  // Points are kept to the end, and each expansion would hold a slab.
+  chart.frame.forget();
+  return { chart, enclosure, unstable, level };
 }
