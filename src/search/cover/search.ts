@@ -15,10 +15,10 @@ import { type Branch, flatten, grow, renumber, witnessesIn } from './forest.js';
 import type { Unit, UnitResult } from './unit.js';
 
 /**
- * The most units that are planned ahead, and what each result adds to their number. Results are used in the order of
- * that plan, which does not depend on the number of threads. So neither does the cover.
+ * Units are planned ahead, one more for so many cells without a stall: after one the search goes deep, to meet the next
+ * early. Results are used in the order of the plan, which does not depend on the number of threads. So neither does the cover.
  */
-const [MOST_AHEAD, AHEAD_GROWTH] = [128, 0.3];
+const [CELLS_PER_AHEAD, MOST_AHEAD] = [64, 1024];
 /** A unit first walks down to its cell, so units grow with the cover. */
 const [LEAST_BUDGET, MOST_BUDGET, BUDGET_SHARE] = [400, 2000, 1 / 25];
 /** About the nanoseconds that one node takes to find, and what each coefficient of its Taylor forms adds. */
@@ -41,8 +41,6 @@ export class CoverSearch {
   private readonly source: LemmaSource;
   private readonly equationCount: number;
   private readonly nodeCost: number;
-  /** The plan starts short after a stall, so that the search goes deep and meets the next one early. */
-  private width = 1;
   /** The cells examined since the last stall. */
   private streak = 0;
   private job?: Work['cover']['job'];
@@ -83,7 +81,8 @@ export class CoverSearch {
 
   private extend(plan: Planned[]): void {
     const budget = Math.min(Math.max(BUDGET_SHARE * this.streak, LEAST_BUDGET), MOST_BUDGET);
-    while (plan.length + 1 <= this.width && this.pending.length > 0) {
+    const ahead = Math.min(this.streak / CELLS_PER_AHEAD, MOST_AHEAD);
+    while (plan.length <= ahead && this.pending.length > 0) {
       const { branch, pressure } = this.pending.pop()!;
       const unit = { root: branch.root, path: branch.path, bits: stallBits(pressure), budget };
       plan.push({ branch, pressure, unit });
@@ -114,7 +113,6 @@ export class CoverSearch {
         shared.watch.poll();
         this.allowance.spend(this.nodeCost * cells);
         this.streak = result!.stall ? 0 : this.streak + cells;
-        this.width = result!.stall ? 1 : Math.min(this.width + AHEAD_GROWTH, MOST_AHEAD);
         if (result!.stall) return result;
       }
       return undefined;
