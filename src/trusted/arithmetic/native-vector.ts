@@ -4,6 +4,8 @@ import type { Monomials } from './monomials.js';
 import { NativeModel, toBall } from './native-model.js';
 import { GROWTH, ROUNDING, UNDERFLOW, inflate } from './rounding.js';
 import { reserve, slab } from './slab.js';
+/** A bundle turns constants into variables, which a loop would read again at each step. */
+const CONSTANTS = { ROUNDING, GROWTH, UNDERFLOW };
 
 /** Balls, stored as middle, radius, middle, radius, …. */
 export class NativeVector implements Vector {
@@ -42,6 +44,7 @@ export class NativeVector implements Vector {
   ): void {
     const { data, at } = this;
     const { data: from, at: fromAt } = source;
+    const { ROUNDING, GROWTH, UNDERFLOW } = CONSTANTS;
     const size = Math.abs(factor);
     for (let k = 0; k < count; k++) {
       const t = at + 2 * targets[k];
@@ -56,6 +59,7 @@ export class NativeVector implements Vector {
 
   rescale(targets: Int32Array, factor: number): void {
     const { data, at } = this;
+    const { ROUNDING, GROWTH, UNDERFLOW } = CONSTANTS;
     const size = Math.abs(factor);
     for (let k = 0; k < targets.length; k++) {
       const t = at + 2 * targets[k];
