@@ -1,8 +1,8 @@
-import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
 import type { Watch } from '../watch.js';
 import { DenseBasis } from './dense-basis.js';
 import type { Block } from './macaulay.js';
+import { type Digits, digitsModulo } from './modular.js';
 import { Sketch } from './sketch.js';
 import { SparseEchelon, subtractSparse } from './sparse-echelon.js';
 
@@ -10,10 +10,9 @@ import { SparseEchelon, subtractSparse } from './sparse-echelon.js';
 export class BlockSolver {
   /** The dense columns that depend on the columns before them. */
   readonly dependent: number[];
-  /** The most digits that an entry has. */
-  readonly depth: number;
-  /** For each column, its entries as digits in base `prime`. */
-  private readonly layers: (readonly Float64Array[])[];
+  /** Of each column. */
+  private readonly digits: readonly Digits[];
+  private knownDepth?: number;
   private readonly independent: number[];
   private readonly sparse: SparseEchelon;
   private readonly sketch: Sketch;
@@ -24,17 +23,15 @@ export class BlockSolver {
     readonly block: Block,
     readonly sparseCount: number,
     readonly prime: number,
-    layersOf: (generator: Polynomial) => readonly Float64Array[],
     watch: Watch,
   ) {
     const { height, columns } = block;
-    this.layers = columns.map((column) => layersOf(column.generator));
-    this.depth = this.layers.reduce((most, layers) => Math.max(most, layers.length), 0);
+    this.digits = columns.map((column) => digitsModulo(column.generator, prime));
     this.scratch = new Float64Array(height);
     this.sparse = new SparseEchelon(height, prime);
     for (let j = 0; j < sparseCount; j++) {
       if (j % 16 === 0) watch.poll();
-      this.sparse.add(j, columns[j].rows, this.layers[j][0]);
+      this.sparse.add(j, columns[j].rows, this.digits[j].lowest);
     }
     const others = indices(columns.length).slice(sparseCount);
     this.sketch = new Sketch(
@@ -56,9 +53,14 @@ export class BlockSolver {
     this.dependent = others.filter((_, i) => !joined[i]);
   }
 
+  /** The most digits that an entry has. */
+  get depth(): number {
+    return (this.knownDepth ??= this.digits.reduce((most, { layers }) => Math.max(most, layers.length), 0));
+  }
+
   /** A column modulo the prime, written into a vector of zeros. */
   lowestDigits(column: number, vector = new Float64Array(this.block.height)): Float64Array {
-    subtractSparse(vector, this.block.columns[column].rows, this.layers[column][0], -1);
+    subtractSparse(vector, this.block.columns[column].rows, this.digits[column].lowest, -1);
     return vector;
   }
 
@@ -91,9 +93,10 @@ export class BlockSolver {
 
   /** vector += Σ xⱼ · (one layer of digits of column j), over from ≤ j < to. */
   accumulate(vector: Float64Array, x: Float64Array, layer: number, from = 0, to = x.length): void {
-    const { layers, block } = this;
-    for (let j = from; j < to; j++)
-      if (x[j] !== 0 && layer < layers[j].length)
-        subtractSparse(vector, block.columns[j].rows, layers[j][layer], -x[j]);
+    const { digits, block } = this;
+    for (let j = from; j < to; j++) {
+      const values = x[j] !== 0 && (layer === 0 ? digits[j].lowest : digits[j].layers[layer]);
+      if (values) subtractSparse(vector, block.columns[j].rows, values, -x[j]);
+    }
   }
 }

@@ -3,7 +3,7 @@ import type { Watch } from '../watch.js';
 import { BlockSolver } from './block-solver.js';
 import { liftDependencies } from './lift.js';
 import { macaulayBlocks } from './macaulay.js';
-import { layerCache, primeBelow } from './modular.js';
+import { primeBelow } from './modular.js';
 import type { Multiple } from './monomials.js';
 
 /** So many dependencies are lifted and shortened together. */
@@ -37,7 +37,6 @@ export class Dependencies {
     private readonly watch: Watch,
   ) {
     this.all = [...modulus, ...candidates];
-    const layersOf = layerCache(prime);
     for (const block of macaulayBlocks(this.all, watch)) {
       const sparseCount = block.columns.findIndex((column) => column.index >= modulus.length);
       if (sparseCount < 0) continue;
@@ -45,7 +44,7 @@ export class Dependencies {
         this.largestShare,
         (block.columns.length - sparseCount) / candidates.length,
       );
-      const solver = new BlockSolver(block, sparseCount, prime, layersOf, watch);
+      const solver = new BlockSolver(block, sparseCount, prime, watch);
       for (const column of solver.dependent)
         this.places.set(block.columns[column].index - modulus.length, { solver, column });
     }

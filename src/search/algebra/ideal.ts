@@ -4,7 +4,7 @@ import { Polynomial, type Term } from '../../trusted/polynomial/polynomial.js';
 import { NEVER, type Watch } from '../watch.js';
 import { type Combination, Dependencies, withLuckyPrime } from './dependencies.js';
 import { macaulayBlocks } from './macaulay.js';
-import { layerCache, residue } from './modular.js';
+import { digitsModulo, residue } from './modular.js';
 import { type Monomial, monomials, multiplesOfDegree, plain } from './monomials.js';
 import { SparseEchelon } from './sparse-echelon.js';
 
@@ -64,7 +64,6 @@ export function standardMonomials(
   const one = Polynomial.constant(arity, 1);
   const all = monomials(arity, degree);
   const modulus = multiplesOfDegree(generators, degree);
-  const layersOf = layerCache(prime);
   const standard = new Set<number>();
   // Each monomial is a column too, which names its row.
   for (const { height, columns } of macaulayBlocks(
@@ -74,7 +73,7 @@ export function standardMonomials(
     const echelon = new SparseEchelon(height, prime);
     for (const { index, generator, rows } of columns) {
       if (index % 16 === 0) watch.poll();
-      if (index < modulus.length) echelon.add(index, rows, layersOf(generator)[0]);
+      if (index < modulus.length) echelon.add(index, rows, digitsModulo(generator, prime).lowest);
       else if (echelon.isFree(rows[0])) standard.add(index - modulus.length);
     }
   }

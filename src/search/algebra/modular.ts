@@ -36,33 +36,41 @@ export function invert(value: number, prime: number): number {
   return reduce(x * a, prime);
 }
 
-/** Small residues with values[t] = Σ digits[i][t] · primeⁱ. There is at least one layer. */
-function digitLayers(values: readonly bigint[], prime: number): Float64Array[] {
-  const base = BigInt(prime);
-  const layers: Float64Array[] = [];
-  let rest = values;
-  do {
-    const layer = Float64Array.from(rest, (value) => residue(value, prime));
-    rest = rest.map((value, t) => (value - BigInt(layer[t])) / base);
-    layers.push(layer);
-  } while (rest.some((value) => value !== 0n));
-  return layers;
+/** The coefficients of a polynomial in base `prime`. Each part is worked out when it is first needed. */
+export class Digits {
+  readonly lowest: Float64Array;
+  private all?: readonly Float64Array[];
+
+  constructor(
+    private readonly polynomial: Polynomial,
+    readonly prime: number,
+  ) {
+    const base = BigInt(prime);
+    this.lowest = new Float64Array(polynomial.terms.length);
+    polynomial.terms.forEach(
+      ({ coefficient }, t) => (this.lowest[t] = reduce(Number(coefficient % base), prime)),
+    );
+  }
+
+  /** Small residues with coefficient t = Σ layers[i][t] · primeⁱ. */
+  get layers(): readonly Float64Array[] {
+    if (this.all) return this.all;
+    const { lowest, prime } = this;
+    const [layers, base] = [[lowest], BigInt(prime)];
+    this.polynomial.terms.forEach(({ coefficient }, t) => {
+      for (let i = 1, rest = coefficient; (rest = (rest - BigInt(layers[i - 1][t])) / base) !== 0n; i++)
+        (layers[i] ??= new Float64Array(lowest.length))[t] = reduce(Number(rest % base), prime);
+    });
+    return (this.all = layers);
+  }
 }
 
-/** Returns p ↦ the digits of its coefficients, which are worked out once for each polynomial. */
-export function layerCache(prime: number): (p: Polynomial) => readonly Float64Array[] {
-  const known = new Map<Polynomial, Float64Array[]>();
-  return (p) => {
-    if (!known.has(p))
-      known.set(
-        p,
-        digitLayers(
-          p.terms.map((term) => term.coefficient),
-          prime,
-        ),
-      );
-    return known.get(p)!;
-  };
+const lastDigits = new WeakMap<Polynomial, Digits>();
+
+/** They are kept until another prime is asked for. */
+export function digitsModulo(p: Polynomial, prime: number): Digits {
+  if (lastDigits.get(p)?.prime !== prime) lastDigits.set(p, new Digits(p, prime));
+  return lastDigits.get(p)!;
 }
 
 /** A fixed sequence of 31-bit integers that looks random. */
