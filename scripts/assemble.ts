@@ -4,6 +4,8 @@ import wabt from 'wabt';
 /** Each kernel is NAME.wat, and is kept assembled in NAME-binary.ts. */
 export const KERNELS = {
   PRODUCTS_BINARY: 'src/search/algebra/products',
+  TRIANGLE_BINARY: 'src/search/cover/triangle',
+  ELIMINATION_BINARY: 'src/search/homotopy/elimination',
   BLOCK_BINARY: 'src/trusted/modular/block',
 };
 

@@ -1,32 +1,17 @@
 // Vectors that are eliminated together, in the memory of products.wat. All sums are exact, so their order is free.
 import { indices } from '../../trusted/arithmetic/ring.js';
+import { type Workspace, either, instantiate } from '../simd.js';
 import { PRODUCTS_BINARY } from './products-binary.js';
 
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
-const PAGE_BYTES = 1 << 16;
 
-export interface Kernel {
-  /** At least so many doubles. Earlier results are no longer valid. */
-  reserve(length: number): Float64Array;
+export interface Kernel extends Workspace {
   /** As in products.wat, in bytes. */
   subtract(size: number, a: number, b: number, shift: number): void;
 }
 
-export function simdKernel(): Kernel {
-  const binary = Uint8Array.from(atob(PRODUCTS_BINARY), (c) => c.charCodeAt(0));
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
-  const memory = exports.memory as WebAssembly.Memory;
-  return {
-    reserve(length) {
-      const missing = BYTES * length - memory.buffer.byteLength;
-      if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-      return new Float64Array(memory.buffer);
-    },
-    subtract: exports.subtract as Kernel['subtract'],
-  };
-}
+export const simdKernel = (): Kernel => instantiate<Kernel>(PRODUCTS_BINARY);
 
-/** For a page whose policy forbids WebAssembly. */
 export function plainKernel(): Kernel {
   let memory = new Float64Array(0);
   return {
@@ -43,15 +28,7 @@ export function plainKernel(): Kernel {
   };
 }
 
-let available: Kernel | undefined;
-
-function availableKernel(): Kernel {
-  try {
-    return (available ??= simdKernel());
-  } catch {
-    return (available = plainKernel());
-  }
-}
+const availableKernel = either(simdKernel, plainKernel);
 
 /** Only the newest batch may be used, since they share their memory. */
 export class VectorBatch {

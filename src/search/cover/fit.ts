@@ -2,29 +2,7 @@
 import type { NativeModel } from '../../trusted/arithmetic/native-model.js';
 import type { Monomials } from '../../trusted/arithmetic/monomials.js';
 import type { Model } from '../../trusted/arithmetic/arithmetic.js';
-
-/**
- * The upper triangle R of a QR decomposition by modified Gram–Schmidt. The columns are overwritten.
- * Their last `count` rows form an upper triangle.
- */
-function triangularize(a: Float64Array, rows: number, count: number, r: Float64Array): void {
-  for (let j = 0; j < count; j++) {
-    const at = j * rows;
-    const end = at + rows - count + j + 1;
-    let squares = 0;
-    for (let i = at; i < end; i++) squares += a[i] * a[i];
-    const norm = Math.sqrt(squares);
-    r[j * count + j] = norm;
-    for (let k = j + 1; k < count; k++) {
-      const other = k * rows;
-      let product = 0;
-      for (let i = at, o = other; i < end; i++, o++) product += a[i] * a[o];
-      r[j * count + k] = product / norm;
-      const factor = product / squares;
-      for (let i = at, o = other; i < end; i++, o++) a[o] -= factor * a[i];
-    }
-  }
-}
+import { triangleKernel } from './triangle.js';
 
 class Buffer {
   private data = new Float64Array(0);
@@ -36,9 +14,28 @@ class Buffer {
   }
 }
 
-const [COLUMNS, WORK, HIGH, FULL] = [new Buffer(), new Buffer(), new Buffer(), new Buffer()];
+const [COLUMNS, SUMS, HIGH, FULL] = [new Buffer(), new Buffer(), new Buffer(), new Buffer()];
 /** Relative rounding error of forming a combination, with room to spare. */
 const COMBINING_ERROR = 1e-13;
+
+/** The rows of `count` columns with so many dense rows and a triangle below. The kernel takes them in pairs. */
+const heightOf = (dense: number, count: number): number => dense + count + ((dense + count) % 2);
+
+/** Zeros for the columns, and room for R after them. */
+const newColumns = (rows: number, count: number): Float64Array =>
+  triangleKernel()
+    .reserve((rows + count) * count)
+    .fill(0, 0, rows * count);
+
+/** R of those columns, row by row. */
+function triangleOf(work: Float64Array, dense: number, count: number, into: Buffer): Float64Array {
+  const rows = heightOf(dense, count);
+  triangleKernel().triangularize(rows, count, dense + 1);
+  const r = into.cleared(count * count);
+  for (let i = 0; i < count; i++)
+    for (let at = i * count + i; at < (i + 1) * count; at++) r[at] = work[rows * count + at];
+  return r;
+}
 
 /** Σ weightsⱼ · columnⱼ: its constant and linear coefficients, and a bound on all the rest. */
 export interface Outcome {
@@ -66,8 +63,8 @@ export class Fit {
     const low = (this.low = monomials.n + 1);
     const count = (this.count = models.length);
     const columns = (this.columns = COLUMNS.cleared(size * count));
-    const rows = size - low + count;
-    const work = WORK.cleared(rows * count);
+    const rows = heightOf(size - low, count);
+    const work = newColumns(rows, count);
     for (let j = 0; j < count; j++) {
       const error = (models[j] as NativeModel).approxCoefficients(columns, j * size);
       // u² is ½ + ½·(2u² − 1), and the second part lies in [−1, 1] like any other monomial.
@@ -82,7 +79,7 @@ export class Fit {
       // Errors are independent: without this row the fit would cancel noise against noise.
       work[j * rows + size - low + j] = this.errors[j] / norm;
     }
-    triangularize(work, rows, count, (this.high = HIGH.cleared(count * count)));
+    this.high = triangleOf(work, size - low, count, HIGH);
   }
 
   coefficient(column: number, index: number): number {
@@ -91,13 +88,13 @@ export class Fit {
 
   private factor(lowWeight: number): void {
     const { count, low, high } = this;
-    const rows = count + low;
-    const work = WORK.cleared(rows * count);
+    const rows = heightOf(low, count);
+    const work = newColumns(rows, count);
     for (let j = 0; j < count; j++) {
       for (let i = 0; i <= j; i++) work[j * rows + low + i] = high[i * count + j];
       for (let i = 0; i < low; i++) work[j * rows + i] = (lowWeight * this.coefficient(j, i)) / this.norms[j];
     }
-    triangularize(work, rows, count, (this.full = FULL.cleared(count * count)));
+    this.full = triangleOf(work, low, count, FULL);
     this.lowWeight = lowWeight;
   }
 
@@ -133,7 +130,7 @@ export class Fit {
     const low: number[] = [];
     let rest = 0;
     for (let j = 0; j < count; j++) rest += Math.abs(weights[j]) * this.errors[j];
-    const sums = WORK.cleared(size);
+    const sums = SUMS.cleared(size);
     for (let j = 0; j < count; j++) {
       const weight = weights[j];
       for (let i = 0, at = j * size; i < size; i++) sums[i] += weight * columns[at + i];

@@ -1,5 +1,5 @@
 // Path tracking in doubles: cubic extrapolation, and two Newton steps whose ratio sets the next length.
-import { solveTwo } from './linear.js';
+import { solveTwo } from './elimination.js';
 
 /** H(z, t) = 0 for t from 0 to 1. Real and imaginary parts alternate. */
 export interface Homotopy {
