@@ -15,10 +15,10 @@ import { type Branch, flatten, grow, renumber, witnessesIn } from './forest.js';
 import type { Unit, UnitResult } from './unit.js';
 
 /**
- * Units are planned ahead, one more for so many cells without a stall: after one the search goes deep, to meet the next
- * early. Results are used in the order of the plan, which does not depend on the number of threads. So neither does the cover.
+ * After a stall the search goes deep, to meet the next one early. The longer it finds none, the more units it plans ahead.
+ * Results are used in the order of the plan, which does not depend on the number of threads. So neither does the cover.
  */
-const [CELLS_PER_AHEAD, MOST_AHEAD] = [64, 1024];
+const MOST_AHEAD = 1024;
 /** A unit first walks down to its cell, so units grow with the cover. */
 const [LEAST_BUDGET, MOST_BUDGET, BUDGET_SHARE] = [400, 2000, 1 / 25];
 /** About the nanoseconds that one node takes to find, and what each coefficient of its Taylor forms adds. */
@@ -81,7 +81,7 @@ export class CoverSearch {
 
   private extend(plan: Planned[]): void {
     const budget = Math.min(Math.max(BUDGET_SHARE * this.streak, LEAST_BUDGET), MOST_BUDGET);
-    const ahead = Math.min(this.streak / CELLS_PER_AHEAD, MOST_AHEAD);
+    const ahead = Math.min((this.streak / LEAST_BUDGET) ** 2, MOST_AHEAD);
     while (plan.length <= ahead && this.pending.length > 0) {
       const { branch, pressure } = this.pending.pop()!;
       const unit = { root: branch.root, path: branch.path, bits: stallBits(pressure), budget };
