@@ -41,7 +41,7 @@ wide() {
   done
 }
 
-shapes() { REALCONN_SHAPES=1 npx vitest run test/proving/shapes.test.ts; }
+shapes() { REALCONN_SHAPES=1 npx vitest run test/{proving,forgeries}/shapes.test.ts; }
 
 arithmetics() {
   for name in five-bar octic-sphere; do

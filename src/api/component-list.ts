@@ -1,12 +1,22 @@
 import { countByIndex } from '../trusted/check/components.js';
 import { isBasic } from '../trusted/problem/problem.js';
 import { hasOneFunction } from '../trusted/steps/claims.js';
-import { type Shape, UNKNOWN, bettiOf, genusOf } from '../trusted/shape/shape.js';
+import { type Shape, bettiOf, genusOf } from '../trusted/shape/shape.js';
 import type { Tree } from '../trusted/steps/tree.js';
 import { flipped, spotsOf } from './atlas.js';
 import { signFactorsOf } from './counted-set.js';
 import type { Component, RoutingPoint } from './result.js';
 import { sampleOf } from './samples.js';
+
+const shapeKeys = (
+  shape?: Shape,
+): Pick<Component, 'bounded' | 'compact' | 'manifold' | 'betti' | 'genus'> => ({
+  bounded: shape?.bounded ?? null,
+  compact: shape?.compact ?? null,
+  manifold: shape?.isManifold || null,
+  betti: shape ? bettiOf(shape) : null,
+  genus: shape ? genusOf(shape) : null,
+});
 
 /** The components of a complete proof, in the order of their numbers. */
 export function componentList(
@@ -23,7 +33,6 @@ export function componentList(
   points.forEach(({ component }, point) => (members[component!] ??= []).push(point));
 
   return members.map((own, component) => {
-    const shape = shapes[component] ?? UNKNOWN;
     const pointIndices = own.map((point) => points[point].index);
     const indices = hasIndices ? countByIndex(pointIndices, answer.dimension) : [];
     // A maximum inside the set comes before one on its boundary.
@@ -39,10 +48,7 @@ export function componentList(
       indices,
       points: own,
       sample: sampleOf(tree, points, ranked),
-      bounded: shape.bounded,
-      compact: shape.compact,
-      betti: bettiOf(shape),
-      genus: genusOf(shape),
+      ...shapeKeys(shapes[component]),
     };
   });
 }

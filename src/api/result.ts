@@ -83,9 +83,11 @@ export interface Component {
    * numerically: nothing is then proved about the sample, and it is empty if that fails.
    */
   readonly sample: readonly number[];
-  /** This and the next three are null where they are not proved. In projective space every set is bounded. */
+  /** This and the next four are null where they are not proved. In projective space every set is bounded. */
   readonly bounded: boolean | null;
   readonly compact: boolean | null;
+  /** It is a manifold without boundary, as each component of a smooth open set is. */
+  readonly manifold: true | null;
   /** The Betti numbers modulo 2, of a curve or a surface. */
   readonly betti: readonly number[] | null;
   /** Of a closed surface that is proved to be orientable. */

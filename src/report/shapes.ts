@@ -1,20 +1,23 @@
 // What is proved about the shape of a component, in words.
 import type { Component } from '../api/result.js';
 
-function nameOf({ betti, genus, compact }: Component): string | undefined {
-  if (betti?.length === 2) return compact ? 'a circle' : 'an arc';
-  if (genus !== null) return ['a sphere', 'a torus'][genus] ?? `a closed surface of genus ${genus}`;
+function nameOf({ betti, genus, compact, manifold }: Component): string | undefined {
   if (!betti) return undefined;
-  if (compact) return `a closed surface with Betti numbers ${betti.join(', ')} modulo 2`;
-  return betti[1] === 0 ? 'an open disc' : `an open surface with Betti numbers ${betti.join(', ')} modulo 2`;
+  const numbers = `with Betti numbers ${betti.join(', ')} modulo 2`;
+  if (betti.length === 2) return manifold ? (compact ? 'a circle' : 'an arc') : `a curve ${numbers}`;
+  if (!manifold) return `a region ${numbers}`;
+  if (genus !== null) return ['a sphere', 'a torus'][genus] ?? `a closed surface of genus ${genus}`;
+  if (compact) return `a closed surface ${numbers}`;
+  return betti[1] === 0 ? 'an open disc' : `an open surface ${numbers}`;
 }
 
 /** Empty if nothing is proved. Boundedness goes unsaid where it is plain: of compact sets, and in projective space. */
 export function shapeWords(component: Component, isAffine: boolean): string {
-  const { bounded, compact } = component;
+  const { bounded, compact, manifold } = component;
   const name = nameOf(component);
   const extent = isAffine && !compact && bounded !== null && (bounded ? 'bounded' : 'unbounded');
-  const closure = !name && bounded !== false && compact !== null && (compact ? 'compact' : 'not compact');
+  const closure =
+    !(name && manifold) && bounded !== false && compact !== null && (compact ? 'compact' : 'not compact');
   return [name, extent, closure].filter(Boolean).join(', ');
 }
 

@@ -1,9 +1,12 @@
 // False proofs of shapes. Where a reason is waived, the false shape is accepted, so that hypothesis alone rejects it.
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { certify } from '../../src/api/certify.js';
 import { connect } from '../../src/api/connect.js';
 import { count } from '../../src/api/count.js';
 import { verify } from '../../src/api/verify.js';
 import { blankLeaf } from '../../src/search/dimensions.js';
+import { searchFor } from '../../src/search/prove.js';
+import { byMending } from '../../src/search/regions/whole.js';
 import { Run } from '../../src/search/run.js';
 import { findAllPoints, findNoPoints } from '../../src/search/shape/parts.js';
 import { localRunner } from '../../src/search/work/runner.js';
@@ -188,7 +191,20 @@ describe('spheres', () => {
 
   test('an outside says nothing of a component inside its sphere', async () => {
     const { leaf, judge } = await proved(LONG);
-    const proof = await findNoPoints(outsideProblem(leaf, { radius: 5, power: 1 }), newRun());
+    const proof = await findNoPoints(outsideProblem(leaf, { radius: 5, power: 1 }), [], newRun());
     expect(column(await judge({ outside: { radius: 5, power: 1, proof } }), 'bounded')).toEqual([null]);
   });
 });
+
+// It runs in `npm run test:slow`.
+test.runIf(process.env.REALCONN_SHAPES)(
+  'a thin end that is cut off inside the ball is not taken for bounded',
+  async () => {
+    const problem = { ...problemOf('x > 1; y > 0; x^2*y < 1'), singular: 'keep' as const };
+    const run = newRun();
+    const found = await byMending(problem, searchFor({ seed: 0, allLinks: false }, run));
+    expect(found!.proof).toMatchObject({ rule: 'exhaust' });
+    const result = await certify(problem, found!, run, { expectations: {}, matrices: false });
+    expect(result).toMatchObject({ status: 'certified', componentList: [{ bounded: null, compact: null }] });
+  },
+);

@@ -10,7 +10,20 @@ import { expectationLines } from '../../src/report/text.js';
 const TORUS = '(x^2 + y^2 + z^2 + 3)^2 = 16*(x^2 + y^2)';
 
 const isSlow = process.env.REALCONN_SHAPES !== undefined;
+const curve = (loops: number) => `a curve with Betti numbers 1, ${loops} modulo 2`;
+const region = (holes: number) => `a region with Betti numbers 1, ${holes}, 0 modulo 2`;
+
 const SLOW: [string, object][] = [
+  ['singular: keep; y^2 = x^2*(x - 1)', { compact: 1, [`${curve(0)}, unbounded`]: 1 }],
+  ['x > 1; y > 0; x*y < 1', { 'an open disc, unbounded': 1 }],
+  ['y^2 = x^3 - x; x != 100', { 'a circle': 1, 'an arc, bounded': 1, 'an arc, unbounded': 2 }],
+  ['(13*x - 17*y)*(13*x - 17*y - 1) != 0', { 'an open disc, unbounded': 3 }],
+  ['x^2 + y^2 >= 1; x^2 + y^2 <= 4', { [`${region(1)}, compact`]: 1 }],
+  ['let t in [1, 2]; y^2 = x^3 - t*x', { 'a circle': 1, 'an arc, unbounded': 1 }],
+  ['singular: keep; (x^2 + y^2)^2 = x^2 - y^2', { [`${curve(2)}, compact`]: 1 }],
+  ['x^2 + y^2 <= sqrt(2)', { compact: 1 }],
+  ['x > 1; y > 0; x^9*y < 1', { 'an open disc, unbounded': 1 }],
+  ['x > 1; y > 0; x^2*y < 1; x < 1000', { 'an open disc, bounded': 1 }],
   ['space: projective; x^2 + y^2 = z^2 + w^2', { 'a torus': 1 }],
   [`${TORUS}; x > -5`, { 'a torus': 1 }],
   ['x^2 + y^2 = 1; y^2 + z^2 + w^2 = 4', { 'a torus': 1 }],
@@ -45,12 +58,10 @@ describe('the count alone', () => {
 describe('with the option shape', () => {
   test.each([
     ['x*y*(x + y - 1)*(x - 2*y + 3) != 0', { 'an open disc, bounded': 3, 'an open disc, unbounded': 8 }],
+    ['x^2 < 1; variables: x, y', { 'an open disc, unbounded': 1 }],
     ['y != x^2', { 'an open disc, unbounded': 2 }],
-    ['(13*x - 17*y)*(13*x - 17*y - 1) != 0', { 'an open disc, unbounded': 3 }],
     ['(y^2 - 2*x^2)^2 < 1', { 'an open disc, unbounded': 1 }],
-    ['x > 1; y > 0; x*y < 1', { 'an open disc, unbounded': 1 }],
     ['x > 0; y > 0; x + 1000000*y < 1000000', { 'an open disc, bounded': 1 }],
-    ['y^2 = x^3 - x; x != 100', { 'a circle': 1, 'an arc, bounded': 1, 'an arc, unbounded': 2 }],
     [
       'space: projective; x^2 + y^2 + 2*z^2 != 0',
       { 'a closed surface with Betti numbers 1, 1, 1 modulo 2': 1 },
@@ -84,6 +95,19 @@ describe('with the option shape', () => {
     expect(signal.aborted).toBe(true);
     expect(result).toMatchObject({ status: 'certified', componentList: [{ bounded: null, compact: false }] });
   });
+});
+
+describe('through helpers, families and whole sets', () => {
+  test.each([
+    ['x^2 >= 1; x^2 <= 4 or x > 3', { [`${curve(0)}, compact`]: 2, 'an arc, unbounded': 1 }],
+    ['x >= 0; x < 1', { [`${curve(0)}, bounded, not compact`]: 1 }],
+    ['x^2 + y^2 <= 1; y > 0', { [`${region(0)}, bounded, not compact`]: 1 }],
+    ['cos(a) + cos(b) = 1/2', { 'a circle': 1 }],
+    // The set is the interval (0, 1), and the graph of the root over it is unbounded.
+    ['sqrt(1/x) + x > 0; x < 1', { 'an arc': 1 }],
+  ])('%s', async (problem, shapes) =>
+    expect(tally(await count(problem, { shape: true, threads: 1 }))).toEqual(shapes),
+  );
 });
 
 describe('expect bounded', () => {

@@ -18,11 +18,15 @@ import { turnsOf } from '../plan.js';
 import { pointOf } from '../points/certify.js';
 import { RoutingProof } from '../routing-proof.js';
 import type { Run } from '../run.js';
+import { seek } from '../survey/seek.js';
+import { contextOf } from '../work/jobs.js';
 
 /** Of the search for a slice. Each has a routing function of its own. */
 const TURNS = 3;
 /** What the cover of an outside may cost, in the units of a `Budget`. */
 const OUTSIDE_BUDGET = 2e10;
+/** Each takes a climb some per cent farther out. */
+const CLIMB_STEPS = 400;
 
 const isSetback = (error: unknown): boolean =>
   error instanceof Open || error instanceof OverBudget || error instanceof NoCensus;
@@ -57,13 +61,26 @@ export async function findAllPoints(
   return undefined;
 }
 
-/** A cover without a routing point; or else the places in its way, in homogeneous coordinates. */
-export async function findNoPoints(problem: Problem, run: Run): Promise<CountProof | Vec[]> {
+/**
+ * A cover without a routing point; or else the places in its way, in homogeneous coordinates.
+ * Climbs from the `starts` find most of these at far less cost.
+ */
+export async function findNoPoints(
+  problem: Problem,
+  starts: readonly Vec[],
+  run: Run,
+): Promise<CountProof | Vec[]> {
   const proof = { ...blankLeaf(problem), factorizations: findFactorizations(problem, run.watch) };
   const setting = deriveSetting(problem, proof);
   const patches = findPatches(setting, run.watch);
   if (!patches && setting.equations.length > setting.codimension) return [];
   const ground = { ...proof, patches, problem: encodeProblem(problem) };
+  const peaks = starts.flatMap((y) => {
+    run.watch.poll();
+    const peak = seek(contextOf(ground), y, 0, CLIMB_STEPS);
+    return peak ? [peak] : [];
+  });
+  if (peaks.length > 0) return peaks;
   const search = new CoverSearch(run, ground, 'critical', new Budget(OUTSIDE_BUDGET));
   try {
     const stall = await search.run();

@@ -1,5 +1,7 @@
 // proofs/infinity.md: a sphere so large that each component lies inside it, or goes on to infinity.
+import { LIMITS } from '../../trusted/certificate/limits.js';
 import type { Ray, Slice } from '../../trusted/certificate/types.js';
+import { polynomialsOf } from '../../trusted/problem/problem.js';
 import { componentsLike, outsideProblem, sliceProblem } from '../../trusted/shape/spheres.js';
 import { type Vec, length } from '../approx/vectors.js';
 import { landingsIn } from '../links/landing.js';
@@ -10,6 +12,8 @@ import { findAllPoints, findNoPoints } from './parts.js';
 import { findRay } from './rays.js';
 
 const ROUNDS = 5;
+/** The greatest odd one that a certificate may have. */
+const MOST_POWER = LIMITS.power - 1;
 /** A sphere is so many times larger than the farthest point that is known. */
 const MARGIN = 3;
 /** Radii are a power of two times these, which are not round. The outside begins within the slice. */
@@ -52,13 +56,18 @@ async function addSlice(findings: Findings, radius: number, seed: number, run: R
  */
 export async function findSpheres(findings: Findings, seed: number, run: Run): Promise<void> {
   const { leaf } = findings;
+  const degree = polynomialsOf(leaf.problem).reduce((sum, p) => sum + p.degree, 0);
   let reach = Math.max(reachOf(leaf.proof.points.map(({ origin }) => origin)), 1 / MARGIN);
   for (let round = 0; round < ROUNDS && findings.open('bounded').size > 0; round++) {
     const size = 2 ** Math.ceil(Math.log2(MARGIN * reach));
     if (!(await addSlice(findings, SLICE_RADIUS * size, seed, run))) return;
     if (findings.open('bounded').size === 0) return;
-    const outside = { radius: OUTSIDE_RADIUS * size, power: 2 ** (round + 2) - 1 };
-    const proof = await findNoPoints(outsideProblem(leaf, outside), run);
+    const outside = {
+      radius: OUTSIDE_RADIUS * size,
+      power: Math.min(degree * 2 ** (round + 1) + 1, MOST_POWER),
+    };
+    const starts = findings.proof.slice!.proof.points.map(({ origin }) => origin);
+    const proof = await findNoPoints(outsideProblem(leaf, outside), starts, run);
     if (!Array.isArray(proof)) return findings.add({ outside: { ...outside, proof } });
     reach = Math.max(size, reachOf(proof));
   }

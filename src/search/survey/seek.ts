@@ -17,8 +17,8 @@ export function obeysLines({ setting: { positives, factors } }: Context, y: Vec)
 }
 
 /** Newton's method with its signs turned, so that it descends along the first `index` eigenvectors and climbs the others. */
-export function seek(context: Context, start: Vec, index: number): Vec | undefined {
-  for (let y = start, count = 0; count < MOST_STEPS; count++) {
+export function seek(context: Context, start: Vec, index: number, mostSteps = MOST_STEPS): Vec | undefined {
+  for (let y = start, count = 0; count < mostSteps; count++) {
     const surface = project(context, y, 1e-9, PROJECTION_STEPS);
     const slope = surface && obeysLines(context, surface.y) && slopeAt(context.setting, surface);
     if (!slope) return undefined;

@@ -10,7 +10,7 @@ import { polynomialsOf } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 import { compactByDescents, sunkenComponents } from './descents.js';
 import { componentsWithRays } from './rays.js';
-import type { Shape } from './shape.js';
+import { type Shape, related } from './shape.js';
 import { checkSpheres } from './spheres.js';
 
 const RULE = 'shapes';
@@ -51,22 +51,23 @@ export function leafShapes(leaf: Checked, proof: ShapeProof, share = WHOLE): Sha
   return members.map((own, component) => {
     const pointIndices = own.map(({ unstable }) => unstable.length);
     const euler = eulerCharacteristic(countByIndex(pointIndices, dimension));
-    const isBounded = isAllBounded || inside.has(component);
-    const isUnbounded = isCone || withRay.has(component) || escaping.has(component);
     // A point, a circle or a sphere.
     const isRound = dimension === 0 || (dimension <= 2 && euler === 2 * (dimension - 1));
-    const compact = verdict(
-      isRound || enclosed.has(component) || (isClosed && isBounded),
-      isUnbounded ||
+    const shape: Shape = {
+      bounded: verdict(
+        isAllBounded || inside.has(component),
+        isCone || withRay.has(component) || escaping.has(component),
+      ),
+      compact: verdict(
+        isRound || enclosed.has(component),
         isOpen ||
-        (dimension % 2 === 1 && euler !== 0) ||
-        lacksLowest(own, dimension) ||
-        sunken.has(component),
-    );
-    return {
-      bounded: verdict(isBounded || compact === true, isUnbounded || (isClosed && compact === false)),
-      compact,
-      manifold: { dimension, euler, isOrientable: dimension <= 1 || isOrientable(setting) },
+          (dimension % 2 === 1 && euler !== 0) ||
+          lacksLowest(own, dimension) ||
+          sunken.has(component),
+      ),
+      ...{ dimension, euler, isManifold: true, isPlanar: false },
+      isOrientable: dimension <= 1 || isOrientable(setting),
     };
+    return related(shape, isClosed);
   });
 }

@@ -1,4 +1,5 @@
 // proofs/infinity.md: a component that misses a sphere is bounded, and one that passes the last critical point is not.
+import { Rational } from '../arithmetic/rational.js';
 import { indices } from '../arithmetic/ring.js';
 import type { Outside, ShapeProof, Slice } from '../certificate/types.js';
 import { normalized } from '../check/frame.js';
@@ -20,11 +21,14 @@ const OUTSIDE_MAY_LACK = ['that r is defined on X and vanishes at infinity', 'th
 /** A point of the set, and the components that may hold it. */
 type Sighting = readonly [point: RoutingPoint, components: readonly number[]];
 
-/** |x|² − radius². */
-function sphereOf({ context: { setting } }: Checked, radius: number): Polynomial {
-  const squares = indices(setting.n).map((i) => Polynomial.variable(setting.n, i).pow(2));
-  return Polynomial.sum(setting.n, squares).sub(Polynomial.constant(setting.n, radius).pow(2));
+/** |x|² − square, in n variables. */
+export function sphereOf(n: number, square: Rational): Polynomial {
+  const squares = indices(n).map((i) => Polynomial.variable(n, i).pow(2));
+  return Polynomial.sum(n, squares).sub(Polynomial.constant(n, square));
 }
+
+const sphereIn = ({ context }: Checked, radius: number): Polynomial =>
+  sphereOf(context.setting.n, Rational.fromDouble(radius).pow(2));
 
 /** A problem whose Y is the leaf's M. */
 function smoothPart({ problem, context: { setting } }: Checked): Problem {
@@ -44,14 +48,14 @@ function smoothPart({ problem, context: { setting } }: Checked): Problem {
 /** The part of M on the sphere. */
 export function sliceProblem(leaf: Checked, radius: number): Problem {
   const whole = smoothPart(leaf);
-  const equations = [...whole.equations, sphereOf(leaf, radius)];
+  const equations = [...whole.equations, sphereIn(leaf, radius)];
   return { ...whole, equations, dimension: whole.dimension! - 1 };
 }
 
 /** The part of M outside the sphere, or off it if the power is even. Its routing function has no denominator. */
 export function outsideProblem(leaf: Checked, { radius, power }: Omit<Outside, 'proof'>): Problem {
   const whole = smoothPart(leaf);
-  const line: Condition = { relation: '>', factors: [{ polynomial: sphereOf(leaf, radius), power }] };
+  const line: Condition = { relation: '>', factors: [{ polynomial: sphereIn(leaf, radius), power }] };
   return { ...whole, conditions: [...whole.conditions, line], exponent: 0 };
 }
 
@@ -101,7 +105,7 @@ export function checkSpheres(
   const own = leaf.points.map((point, i): Sighting => [point, [leaf.classes[i]]]);
   const onSphere = slice ? checkSlice(leaf, slice, share) : [];
   const seenOn = (sightings: readonly Sighting[], radius: number, side: number): number[] => {
-    const sphere = sphereOf(leaf, radius).homogenized();
+    const sphere = sphereIn(leaf, radius).homogenized();
     return sightings.flatMap(([point, components]) =>
       components.length === 1 && signAt(point, sphere) === side ? components : [],
     );

@@ -2,42 +2,59 @@
 import type { Share } from '../check/proof.js';
 import { type Tree, occupiedPieces } from '../steps/tree.js';
 import { leafShapes } from './leaf.js';
-import { type Shape, UNKNOWN } from './shape.js';
+import { exhausted, glued, projected, thickened } from './regions.js';
+import { type Shape, ofAll } from './shape.js';
 
 /** Past this many components, none is listed. */
 const MOST_SHAPES = 100_000;
-/** The rules whose maps keep bounded sets bounded, in both directions. */
-const CARRYING: readonly string[] = ['substitution', 'remainder', 'power', 'blocks', 'cone', 'cut'];
 
 const RAY: Shape = {
-  bounded: false,
-  compact: false,
-  manifold: { dimension: 1, euler: 1, isOrientable: true },
+  ...{ bounded: false, compact: false, dimension: 1, euler: 1 },
+  ...{ isManifold: true, isOrientable: true, isPlanar: true },
 };
 
-const both = (a: boolean | null, b: boolean | null): boolean | null =>
-  a === false || b === false ? false : a && b;
-
 const productOf = (a: Shape, b: Shape): Shape => ({
-  bounded: both(a.bounded, b.bounded),
-  compact: both(a.compact, b.compact),
-  manifold: a.manifold &&
-    b.manifold && {
-      dimension: a.manifold.dimension + b.manifold.dimension,
-      euler: a.manifold.euler * b.manifold.euler,
-      isOrientable: a.manifold.isOrientable && b.manifold.isOrientable,
-    },
+  bounded: ofAll([a.bounded, b.bounded]),
+  compact: ofAll([a.compact, b.compact]),
+  dimension: a.dimension === null || b.dimension === null ? null : a.dimension + b.dimension,
+  euler: a.euler * b.euler,
+  isManifold: a.isManifold && b.isManifold,
+  isOrientable: a.isOrientable && b.isOrientable,
+  isPlanar: false,
 });
 
-/** One shape for each component of a complete tree, in their order. @throws Rejection if a leaf's `shape` is false. */
+/** One shape for each component of a complete tree, or none. @throws Rejection if a leaf's `shape` is false. */
 export function shapesOf(tree: Tree, share?: Share): Shape[] {
   if ('context' in tree) return leafShapes(tree, tree.proof.shape ?? {}, share);
-  const count = tree.answer.upper ?? 0;
-  if (count > MOST_SHAPES) return [];
-  if (!CARRYING.includes(tree.proof.rule)) return Array<Shape>(count).fill(UNKNOWN);
-  return occupiedPieces(tree).flatMap(({ children, ray }) =>
-    [...children.map((child) => shapesOf(tree.children[child], share)), ...(ray ? [[RAY]] : [])].reduce(
-      (firsts, seconds) => firsts.flatMap((a) => seconds.map((b) => productOf(a, b))),
-    ),
+  if (!tree.answer.upper || tree.answer.upper > MOST_SHAPES) return [];
+  const pieces = occupiedPieces(tree);
+  const factors = pieces.map(({ children, ray }) => [
+    ...children.map((child) => shapesOf(tree.children[child], share)),
+    ...(ray ? [[RAY]] : []),
+  ]);
+  if (factors.flat().some(({ length }) => length === 0)) return [];
+  const parts = factors.flatMap((lists) =>
+    lists.reduce((firsts, seconds) => firsts.flatMap((a) => seconds.map((b) => productOf(a, b)))),
   );
+  switch (tree.proof.rule) {
+    case 'substitution':
+    case 'remainder':
+    case 'power':
+    case 'blocks':
+    case 'cone':
+    case 'cut':
+    case 'restate':
+      return parts;
+    case 'expand':
+    case 'family':
+      return projected(tree, parts);
+    case 'strata':
+      return glued(tree, parts);
+    case 'thicken':
+      return thickened(tree, parts);
+    case 'exhaust':
+      return exhausted(tree, tree.proof, parts);
+    default:
+      return [];
+  }
 }
