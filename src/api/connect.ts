@@ -1,10 +1,11 @@
 import { decodeProblem } from '../trusted/certificate/codec.js';
 import { parseCertificate } from '../trusted/certificate/read.js';
 import { serializeCertificate } from '../trusted/certificate/write.js';
-import type { Problem as ExactProblem } from '../trusted/problem/problem.js';
-import { prove } from '../search/prove.js';
-import { journeyOf } from '../search/queries/journey.js';
-import type { TypedPoint } from '../search/queries/typed-point.js';
+import { type Problem as ExactProblem, isBasic } from '../trusted/problem/problem.js';
+import { type Found, prove } from '../search/prove.js';
+import { radiusAround, radiusFor } from '../search/queries/in-region.js';
+import type { Query } from '../search/queries/typed-point.js';
+import { sketchOf } from '../search/reduce/sketch.js';
 import { Run } from '../search/run.js';
 import { NEVER } from '../search/watch.js';
 import { judge, judgeShapes } from './certify.js';
@@ -13,6 +14,7 @@ import { type CertificateSource, type Counted, readSource, withPlacements } from
 import { type Wanted, acceptedResult, rejectedResult } from './describe.js';
 import type { PlaceOptions } from './locator.js';
 import { type SearchOptions, checkOptions } from './options.js';
+import { pathBetween, placedPoints } from './placed-points.js';
 import { type Point, checkTolerance, queryPoint } from './point.js';
 import { type Problem, unwrapProblem } from './problem.js';
 import type { Result } from './result.js';
@@ -23,7 +25,7 @@ export interface ConnectOptions extends SearchOptions, PlaceOptions {}
 export interface ConnectResult extends Omit<Result, 'connected'> {
   /** Null unless certified. */
   readonly connected: boolean | null;
-  /** A polyline on X from the first point to the second; null unless they are connected. */
+  /** A polyline on X from the first point to the second; null unless they are connected, or if none is found across strata. */
   readonly path: number[][] | null;
   /** JSON text, for `verify`; null if the certificate was rejected. */
   readonly certificate: string | null;
@@ -37,7 +39,7 @@ function isProblem(source: Problem | CertificateSource): source is Problem | str
 /** A partial count answers nothing. */
 function answerIn(
   counted: Counted,
-  typed: readonly TypedPoint[],
+  typed: readonly Query[],
   run: Run,
   { tolerance, digits }: ConnectOptions,
   expectations: Wanted['expectations'],
@@ -49,7 +51,8 @@ function answerIn(
   const certificate = serializeCertificate(answered);
   const wanted = { expectations, digits, matrices: false };
   const { connected = null, ...result } = acceptedResult(parseCertificate(certificate), checked, wanted);
-  return { ...result, connected, path: connected ? journeyOf(checked.tree) : null, certificate };
+  const placements = result.placements && { placements: placedPoints(checked, typed) };
+  return { ...result, ...placements, connected, path: pathBetween(checked, typed, run.watch), certificate };
 }
 
 const NO_ANSWER = { connected: null, path: null, certificate: null };
@@ -61,9 +64,15 @@ async function fromProblem(
   options: ConnectOptions,
 ): Promise<ConnectResult> {
   const { problem, expectations } = unwrapProblem(source);
-  const typed = points.map((point) => queryPoint(problem, point));
+  const typed = points.map((point) => queryPoint(problem, point, options.tolerance));
   const { seed = 0, proof } = options;
-  const found = await prove(problem, { seed, allLinks: false, proof }, run).catch(asInputError);
+  const proveWithin = (radius: number): Promise<Found> =>
+    prove(problem, { seed, allLinks: false, proof, radius }, run).catch(asInputError);
+  const first = await proveWithin(radiusAround(typed));
+  // How near the points are to an edge that is moved inwards shows only once the count has chosen those edges.
+  const radius = first.gap || isBasic(problem) ? undefined : radiusFor(sketchOf(problem, first.proof), typed);
+  const second = radius === undefined ? first : await proveWithin(radius);
+  const found = second.gap ? first : second;
   try {
     const counted = await judge(problem, found, run);
     const shaped = expectations.bounded === undefined ? counted : await judgeShapes(counted, { seed }, run);
@@ -83,7 +92,7 @@ async function fromCertificate(
   try {
     const certificate = await readSource(source);
     const exact = (problem = decodeProblem(certificate.problem));
-    const typed = points.map((point) => queryPoint(exact, point));
+    const typed = points.map((point) => queryPoint(exact, point, options.tolerance));
     const checked = await run.runner.check({ certificate, arithmetic: 'native' }, NEVER);
     return answerIn({ certificate, checked }, typed, run, options, {});
   } catch (error) {

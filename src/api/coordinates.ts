@@ -54,7 +54,7 @@ export const enclosuresOf = (problem: Problem, spot: Located): Enclosure[] =>
   }));
 
 /** x·10^places, rounded to the nearest integer. */
-function rounded({ num, den }: Rational, places: number): bigint {
+export function rounded({ num, den }: Rational, places: number): bigint {
   const size = (2n * abs(num) * 10n ** BigInt(places) + den) / (2n * den);
   return num < 0n ? -size : size;
 }

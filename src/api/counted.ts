@@ -7,7 +7,7 @@ import { type Verdict, claimsOf } from '../trusted/steps/claims.js';
 import { leavesIn, walkSteps } from '../trusted/steps/tree.js';
 import { InputError } from '../input/input-error.js';
 import { findPlacements } from '../search/queries/place.js';
-import type { TypedPoint } from '../search/queries/typed-point.js';
+import type { Query } from '../search/queries/typed-point.js';
 import type { Watch } from '../search/watch.js';
 import { partialClaims } from './describe.js';
 
@@ -34,19 +34,20 @@ export async function readSource(source: CertificateSource): Promise<Certificate
  */
 export function withPlacements(
   counted: Counted,
-  typed: readonly TypedPoint[],
+  queries: readonly Query[],
   watch: Watch,
   tolerance?: number,
 ): Counted {
   const { certificate, checked } = counted;
-  const { proof, gap } = findPlacements(checked.tree, typed, watch, tolerance);
+  const { proof, gap } = findPlacements(checked.tree, queries, watch, tolerance);
   const leaves = leavesIn(checked.tree);
   const tree = walkSteps(
     checked.tree.problem,
     proof,
     (_, { placements }) => {
       const leaf = leaves.shift()!;
-      for (const placement of placements) checkPlacement(leaf.context, leaf.points, placement);
+      for (const placement of placements)
+        if (!leaf.proof.placements.includes(placement)) checkPlacement(leaf.context, leaf.points, placement);
       const { indices } = leaf.claims;
       return indices ? { ...leaf, claims: certifiedClaims(indices, leaf.classes, placements) } : leaf;
     },

@@ -1,15 +1,16 @@
 import { serializeCertificate } from '../trusted/certificate/write.js';
 import { InputError } from '../input/input-error.js';
-import { journeyOf } from '../search/queries/journey.js';
+import type { Query } from '../search/queries/typed-point.js';
 import { Run } from '../search/run.js';
 import { NEVER } from '../search/watch.js';
 import { localRunner } from '../search/work/runner.js';
 import { type CertificateSource, type Counted, readSource, withPlacements } from './counted.js';
 import { acceptedResult, rejectedResult } from './describe.js';
+import { inUserVariables } from './gap-places.js';
 import type { Narrowable } from './narrowable.js';
 import { type CommonOptions, type SearchOptions, checkOptions } from './options.js';
-import { placedPoints } from './placed-points.js';
-import { type Point, checkTolerance, queryPoint } from './point.js';
+import { pathBetween, placedPoints } from './placed-points.js';
+import { type Point, checkNoParameters, checkTolerance, queryPoint } from './point.js';
 import type { Gap, PlacedPoint, Result } from './result.js';
 import { withRunner } from './threads.js';
 
@@ -31,7 +32,7 @@ export interface Answer {
 export interface Connection extends Answer {
   /** Null if partial. */
   readonly connected: boolean | null;
-  /** Computes a polyline on X from the first point to the second; null unless they are connected. */
+  /** Computes a polyline on X from the first point to the second; null unless they are connected, or if none is found across strata. */
   path(): number[][] | null;
 }
 
@@ -45,17 +46,22 @@ export interface Locator {
   connect(from: Point, to: Point, options?: PlaceOptions): Connection;
 }
 
-function query(counted: Counted, points: readonly Point[], options: PlaceOptions): Counted {
-  checkOptions(options);
-  checkTolerance(options.tolerance);
-  const typed = points.map((point) => queryPoint(counted.checked.tree.problem, point));
-  return withPlacements(counted, typed, new Run(localRunner(), options).watch, options.tolerance);
+interface Answered extends Counted {
+  readonly queries: readonly Query[];
 }
 
-const answerOf = ({ certificate, checked }: Counted): Answer => ({
+function query(counted: Counted, points: readonly Point[], options: PlaceOptions): Answered {
+  checkOptions(options);
+  checkTolerance(options.tolerance);
+  const queries = points.map((point) => queryPoint(counted.checked.tree.problem, point, options.tolerance));
+  const { watch } = new Run(localRunner(), options);
+  return { ...withPlacements(counted, queries, watch, options.tolerance), queries };
+}
+
+const answerOf = ({ certificate, checked, queries }: Answered): Answer => ({
   status: checked.claims.status,
-  placements: placedPoints(checked),
-  gaps: certificate.claims.gaps ?? [],
+  placements: placedPoints(checked, queries),
+  gaps: (certificate.claims.gaps ?? []).map((gap) => inUserVariables(checked.tree, gap)),
   certificate: () => serializeCertificate(certificate),
 });
 
@@ -72,7 +78,7 @@ async function verified(source: CertificateSource, threads: number | undefined):
 
 /**
  * Verifies a certificate once, to place any number of points in its components.
- * @throws InputError if the certificate is partial or is rejected.
+ * @throws InputError if the certificate is partial, is rejected, or has parameters.
  * @example
  * const locator = await createLocator(await count('x^2 + y^2 = 1; x != 0'));
  * locator.connect([0.6, 0.8], [1, 0]).connected; // true
@@ -85,6 +91,7 @@ export async function createLocator(
   const counted = await verified(certificate, options.threads);
   if (counted.checked.claims.status !== 'certified')
     throw new InputError('expected a certified count, got a partial certificate');
+  checkNoParameters(counted.checked.tree.problem);
   return {
     count: acceptedResult(counted.certificate, counted.checked, {
       expectations: {},
@@ -96,7 +103,7 @@ export async function createLocator(
       return {
         ...answerOf(answered),
         connected: answered.checked.claims.connected ?? null,
-        path: () => (answered.checked.claims.connected ? journeyOf(answered.checked.tree) : null),
+        path: () => pathBetween(answered.checked, answered.queries),
       };
     },
   };

@@ -95,9 +95,9 @@ export interface Component {
 }
 
 export interface PlacedPoint {
-  /** As it was typed, in exact fractions. */
+  /** As it was typed, in exact fractions. From a certificate, an angle is in (−π, π] and has 18 places. */
   readonly point: readonly string[];
-  /** X passes within this distance of the point, and all of X that does so lies in the component. */
+  /** X passes within this distance of the point, and all of X that does so lies in the component. Cosines, sines and roots count as coordinates. */
   readonly distance: number;
   /** A position in `componentList`. */
   readonly component: number;

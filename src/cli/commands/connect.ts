@@ -56,7 +56,10 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     checkCertificateTarget(target);
     return connect(source, from, to, { ...options, ...searchOptions(flags, target), tolerance });
   });
-  const polyline = answer.path ? `Path: ${answer.path.length} vertices, which --json lists\n` : '';
+  const without = answer.connected
+    ? 'Path: no polyline was found; the connection is proved without one\n'
+    : '';
+  const polyline = answer.path ? `Path: ${answer.path.length} vertices, which --json lists\n` : without;
   const text = (): string => textReport({ ...answer, connected: answer.connected ?? undefined }) + polyline;
   conclude(answer, target, flags, text);
 }

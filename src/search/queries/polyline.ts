@@ -78,10 +78,11 @@ function alongPlacement(leaf: CheckedLeaf, placement: Placement): Vec[] {
  * From the foot of the first placement through the links to the foot of the second, if there is such a way.
  * In projective space the vertices are unit vectors, each with the sign that is nearer to the one before.
  */
-export function polylineBetween(leaf: CheckedLeaf): number[][] | undefined {
-  const { links, placements } = leaf.proof;
-  const [first, last] = placements;
-  const route = last && routeBetween(links, first.to, last.to);
+export function polylineBetween(
+  leaf: CheckedLeaf,
+  [first, last]: readonly Placement[] = leaf.proof.placements,
+): number[][] | undefined {
+  const route = last && routeBetween(leaf.proof.links, first.to, last.to);
   if (!route) return undefined;
   const { affine } = leaf.context.setting;
   const vertices = [

@@ -1,10 +1,10 @@
 // Placements and paths in a tree of steps: typed points go down to the leaves, and what is found there comes back up.
 import { Rational } from '../../trusted/arithmetic/rational.js';
 import { type Box, Span } from '../../trusted/arithmetic/span.js';
-import type { Gap, Placed } from '../../trusted/certificate/certificate.js';
+import type { Foot, Gap, Placed } from '../../trusted/certificate/certificate.js';
 import type { Placement } from '../../trusted/certificate/types.js';
 import { Rejection } from '../../trusted/rejection.js';
-import { cubeAround, pieceAround, plainlyMeets } from '../../trusted/steps/placements.js';
+import { approach, cubeAround, plainlyMeets } from '../../trusted/steps/placements.js';
 import type { CheckedBranch, CheckedLeaf, Tree } from '../../trusted/steps/tree.js';
 import { toDouble } from '../approx/jet.js';
 import { project } from '../approx/surface.js';
@@ -15,7 +15,7 @@ import type { Watch } from '../watch.js';
 import { preciseFoot } from './foot.js';
 import { type Foothold, findFoothold, withSlack } from './foothold.js';
 import { NO_PATH, TOO_NEAR, ambiguous, placementGap, tooFar } from './troubles.js';
-import { type TypedPoint, checkSmooth, homogeneousPoint, liesOn } from './typed-point.js';
+import { type Query, type TypedPoint, checkSmooth, homogeneousPoint, liesOn } from './typed-point.js';
 
 /** The distance and the charts depend on one another, and settle within so many rounds. */
 const ROUNDS = 4;
@@ -27,12 +27,19 @@ interface Stand extends Foothold {
   readonly point: string[];
 }
 
-const pointBox = (point: TypedPoint): Box => point.map((x) => new Span(x));
-const reachOf = (box: Box, point: TypedPoint): number[] => box.map((x, i) => toDouble(x.reachFrom(point[i])));
-const total = (values: readonly number[]): number => values.reduce((sum, x) => sum + x, 0);
+export interface Standing {
+  readonly stands: readonly Stand[];
+  readonly distance: number;
+  readonly foot?: Foot;
+}
+
+export const pointBox = (point: TypedPoint): Box => point.map((x) => new Span(x));
+export const reachOf = (box: Box, point: TypedPoint): number[] =>
+  box.map((x, i) => toDouble(x.reachFrom(point[i])));
+export const total = (values: readonly number[]): number => values.reduce((sum, x) => sum + x, 0);
 
 /** A chart in each leaf that holds the image of the box, around that of `near`; and a point of X from their feet. */
-function descend(
+export function descend(
   tree: Tree,
   near: Box,
   box: Box,
@@ -57,24 +64,22 @@ function descend(
       foot: found.coordinates.map((x) => new Span(...x.bounds())),
     };
   }
-  const piece = pieceAround(tree, box);
-  if (!piece) return new Rejection('placements', 'a factor may be zero');
-  const [nears, boxes] = [piece.down(near), piece.down(box)];
+  const reached = approach(tree, box);
+  if (!reached) return new Rejection('placements', 'a factor may be zero');
+  const { piece } = reached;
+  const [nears, boxes] = [piece.down(near), piece.down(reached.box)];
   const parts = piece.children.map((child, i) => descend(tree.children[child], nears[i], boxes[i], typed));
   if (!parts.every((part) => 'stands' in part)) return parts.find((part) => part instanceof Rejection)!;
   return { stands: parts.flatMap((part) => part.stands), foot: piece.up(parts.map((part) => part.foot)) };
 }
 
 /** @throws InputError if the point names no point of the set. */
-function findStands(
-  tree: CheckedBranch,
-  typed: TypedPoint,
-  tolerance: number,
-): { stands: Stand[]; distance: number } | undefined {
-  const { equations } = tree.problem;
+export function standInSmoothSet(tree: CheckedBranch, query: Query, tolerance: number): Standing | Gap {
+  const [{ typed }, { equations }] = [query, tree.problem];
+  const tooNear = placementGap(tree.problem, query, TOO_NEAR);
   if (liesOn(equations, typed)) {
     const found = descend(tree, pointBox(typed), pointBox(typed), typed);
-    return found instanceof Rejection ? undefined : { stands: found.stands, distance: 0 };
+    return found instanceof Rejection ? tooNear : { stands: found.stands, distance: 0 };
   }
   const near = preciseFoot(tree, typed);
   const offsets = near && reachOf(pointBox(near), typed);
@@ -84,7 +89,7 @@ function findStands(
     const found = descend(tree, pointBox(near), cubeAround(typed, Rational.fromDouble(distance)), typed);
     if (found instanceof Rejection) {
       const isNoise = round > 0 || away! <= NOISE * Math.hypot(...typed.map(toDouble));
-      if (isNoise) return undefined;
+      if (isNoise) return tooNear;
       throw ambiguous(typed, away!, found, tree.problem.conditions.length > 0 || tree.answer.rankDrops);
     }
     const width = total(found.foot.map(({ lo, hi }) => toDouble(hi.sub(lo))));
@@ -93,7 +98,7 @@ function findStands(
       return { stands: found.stands, distance };
     distance = withSlack(needed, width);
   }
-  return undefined;
+  return tooNear;
 }
 
 function withPaths(stands: readonly Stand[], watch: Watch): [CheckedLeaf, Placement][] | undefined {
@@ -106,18 +111,16 @@ function withPaths(stands: readonly Stand[], watch: Watch): [CheckedLeaf, Placem
   return inLeaves;
 }
 
-/** A placement in the root, with one in each leaf that it reaches. @throws InputError or Stopped. */
-export function findPlaced(
+/** A placement in the root, with one in each leaf that it reaches. @throws Stopped. */
+export function placedAt(
   tree: CheckedBranch,
-  typed: TypedPoint,
+  query: Query,
+  { stands, distance, foot }: Standing,
   watch: Watch,
-  tolerance: number,
 ): { placed: Placed; inLeaves: [CheckedLeaf, Placement][] } | Gap {
-  const found = findStands(tree, typed, tolerance);
-  if (!found) return placementGap(tree.problem, typed, TOO_NEAR);
-  const inLeaves = withPaths(found.stands, watch);
-  if (!inLeaves) return placementGap(tree.problem, typed, NO_PATH);
-  return { placed: { point: typed.map(String), distance: found.distance }, inLeaves };
+  const inLeaves = withPaths(stands, watch);
+  if (!inLeaves) return placementGap(tree.problem, query, NO_PATH);
+  return { placed: { point: query.point.map(String), distance, foot }, inLeaves };
 }
 
 /** The placements that locate a small box, which is known to meet the set. */

@@ -5,16 +5,20 @@ import type { Problem } from '../../trusted/problem/problem.js';
 import type { Rejection } from '../../trusted/rejection.js';
 import { toDouble } from '../approx/jet.js';
 import { unit } from '../approx/vectors.js';
-import { type TypedPoint, pointName, refusal } from './typed-point.js';
+import { type Query, type TypedPoint, pointName, refusal } from './typed-point.js';
 
 export const TOO_NEAR =
   'is too near a singular point, the removed set or another sheet of X for double precision';
 export const NO_PATH = 'has no validated path to a routing point';
+export const NO_FOOT =
+  'is near a singular point of the set, where no point of it could be proved; give a point that lies exactly in the set, or on a smooth part of it';
+export const CUT_OFF =
+  'lies outside the bounded closed part of the set that was counted, or too near its edge; give `connect` the problem in place of a certificate, or a point farther inside';
 
 const short = (x: number): number => Number(x.toPrecision(3));
 
-export function placementGap({ space }: Problem, typed: TypedPoint, trouble: string): Gap {
-  const x = typed.map(toDouble);
+export function placementGap({ space }: Problem, { typed, point }: Query, trouble: string): Gap {
+  const x = point.map(toDouble);
   return {
     reason: 'open-link',
     message: `${pointName(typed)} ${trouble}`,

@@ -5,11 +5,17 @@ import type { Setting } from '../../trusted/check/setting.js';
 import { horner } from '../../trusted/polynomial/horner.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { InputError } from '../../input/input-error.js';
-import { printCondition } from '../../trusted/problem/print.js';
-import type { Condition, Problem } from '../../trusted/problem/problem.js';
+import { type Problem, coordinateNames } from '../../trusted/problem/problem.js';
 import { toDouble } from '../approx/jet.js';
 
 export type TypedPoint = readonly Rational[];
+
+/** A point as it was typed, and in the variables of the problem, where each helper is within `error` of its true value. */
+export interface Query {
+  readonly typed: TypedPoint;
+  readonly point: TypedPoint;
+  readonly error: number;
+}
 
 const LONGEST_NAME = 60;
 
@@ -48,7 +54,8 @@ export const defaultTolerance = ({ space }: Problem, point: TypedPoint): number 
   0.01 * Math.max(space === 'affine' ? 1 : 0, ...point.map((x) => Math.abs(toDouble(x))));
 
 /** @throws InputError unless the coordinates name a point of the problem's space. */
-export function checkCoordinates({ variables, space }: Problem, point: TypedPoint): void {
+export function checkCoordinates(problem: Problem, point: TypedPoint): void {
+  const [variables, { space }] = [coordinateNames(problem), problem];
   if (point.length !== variables.length) {
     const expected = `${variables.length} (${variables.join(', ')})`;
     throw refusal(point, `has the wrong number of coordinates: expected ${expected}, got ${point.length}`);
@@ -64,23 +71,8 @@ export function checkCoordinates({ variables, space }: Problem, point: TypedPoin
     );
 }
 
-function conditionName(problem: Problem, condition: Condition, position: number): string {
-  const text = printCondition(condition, problem.variables);
-  return text.length <= LONGEST_NAME ? text : `condition ${position + 1}`;
-}
-
-/** @throws InputError if a `!=`, `>` or `<` line fails at the point. */
-export function checkConditions(problem: Problem, point: TypedPoint): void {
-  problem.conditions.forEach((condition, position) => {
-    const sign = condition.factors.reduce(
-      (product, { polynomial, power }) => product * exactValue(polynomial, point).sign() ** power,
-      1,
-    );
-    if (sign !== 0 && sign !== { '>': -1, '<': 1, '!=': 0 }[condition.relation]) return;
-    const where = sign === 0 ? 'lies on the removed set' : 'lies outside the set';
-    throw refusal(point, `${where}: ${conditionName(problem, condition, position)} fails there`);
-  });
-}
+export const lineName = (text: string, position: number): string =>
+  text.length <= LONGEST_NAME ? text : `condition ${position + 1}`;
 
 /**
  * Without the factor S, a line of the problem removes each singular point. `typed` is what the user knows the point as.

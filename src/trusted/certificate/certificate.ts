@@ -1,6 +1,6 @@
 // A certificate as a whole: a problem, the claims about it, and the tree of steps that proves them.
 import type { RegionRule } from './regions.js';
-import type { IdealSum, PolynomialJson, ProblemJson, Proof, SingularLocus } from './types.js';
+import type { IdealSum, PolynomialJson, PowerJson, ProblemJson, Proof, SingularLocus } from './types.js';
 
 /** The versions that are read, and the format that is written. */
 export const VERSIONS = [1, 2] as const;
@@ -101,10 +101,18 @@ export interface Cut {
 
 export type Rule = Substitution | Remainder | PowerStep | Blocks | Cone | Cut | RegionRule;
 
+/** Near `point`, the set has a point on these `walls` of its lines. */
+export interface Foot {
+  point: string[];
+  factorizations: PowerJson[][];
+  walls: number[];
+}
+
 /** X passes within the distance of the point, and all of X that does so lies in one component. */
 export interface Placed {
   point: string[];
   distance: number;
+  foot?: Foot;
 }
 
 /** The rule derives the problems of the children. Only the root's placements count. */

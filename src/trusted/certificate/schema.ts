@@ -19,6 +19,7 @@ import {
   object,
   optional,
   polynomial,
+  powers,
   sum,
   text,
   tuple,
@@ -87,7 +88,8 @@ void ([rules, head] satisfies [
 const step: Schema<Step> = v.lazy((value) =>
   value === undefined ? eitherStep : 'rule' in Object(value) ? branch : leafSchema,
 );
-const placements = optional(list(object({ point: coordinates, distance: double })));
+const foot = object({ point: coordinates, factorizations: list(powers), walls: indices });
+const placements = optional(list(object({ point: coordinates, distance: double, foot: optional(foot) })));
 const branch = v.variant(
   'rule',
   rules.map(({ entries }) => object({ ...entries, children: list(step), placements })),

@@ -15,6 +15,7 @@ import { Arrangement, type Signs, signedPower } from './arrangement.js';
 import { checkContact } from './contact.js';
 import { faceAt, spanOf } from './fan.js';
 import { SIGNS, atom, conjunctsOf } from './formula.js';
+import { retraction } from './retraction.js';
 import {
   type Surroundings,
   cellProblem,
@@ -58,9 +59,19 @@ function areIndependent({ equations }: Problem, arrangement: Arrangement): boole
   return walls.every(({ length }) => length === 1) && spanOf(polynomials).basis.length === equations.length;
 }
 
+/** Whether the nonzero signs of a stratum, and the conditions, hold on all of a box. */
+function avoidsOtherWalls({ conditions }: Problem, { walls }: Arrangement, signs: Signs, all: Box): boolean {
+  const keepsSigns = signs.every((sign, wall) => !sign || enclose(walls[wall], all).sign() === sign);
+  const keepsConditions = conditions.every(({ relation, factors }) => {
+    const sign = factors.reduce((s, f) => s * signedPower(enclose(f.polynomial, all).sign(), f.power), 1);
+    return SIGNS[relation].includes(sign);
+  });
+  return keepsSigns && keepsConditions;
+}
+
 /** The ends of a path that leaves a stratum, and crosses no wall that is not 0 on it, nor that of a condition. */
 export function checkDeparture(
-  { conditions }: Problem,
+  problem: Problem,
   arrangement: Arrangement,
   signs: Signs,
   contact: Contact,
@@ -70,12 +81,7 @@ export function checkDeparture(
     crossingOf(arrangement, signs).basis.map((wall) => walls[wall]),
     contact,
   );
-  const keepsSigns = signs.every((sign, wall) => !sign || enclose(walls[wall], all).sign() === sign);
-  const keepsConditions = conditions.every(({ relation, factors }) => {
-    const sign = factors.reduce((s, f) => s * signedPower(enclose(f.polynomial, all).sign(), f.power), 1);
-    return SIGNS[relation].includes(sign);
-  });
-  demand(keepsSigns && keepsConditions, 'contacts', 'the path may cross another wall');
+  demand(avoidsOtherWalls(problem, arrangement, signs, all), 'contacts', 'the path may cross another wall');
   return ends;
 }
 
@@ -207,6 +213,20 @@ export function glueStrata(problem: Problem, step: Strata): Reduction {
     pieceAround: (box) => {
       const met = pieces.filter((_, i) => mayMeet(strata[i], box));
       return met.length === 1 ? met[0] : undefined;
+    },
+    retract: (box) => {
+      const here = walls.map((wall) => enclose(wall, box).sign());
+      const at = strata.findIndex((signs) =>
+        signs.every((sign, wall) => sign === undefined || sign === here[wall]),
+      );
+      if (at < 0) return undefined;
+      const all = retraction(
+        crossingOf(arrangement, strata[at]).basis.map((wall) => walls[wall]),
+        box,
+      );
+      return all && avoidsOtherWalls(problem, arrangement, strata[at], all)
+        ? { piece: pieces[at], box: all }
+        : undefined;
     },
     assemble: (children) => {
       const isCounted = children.every(({ answer }, i) =>

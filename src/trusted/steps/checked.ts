@@ -11,7 +11,7 @@ export interface CheckedLeaf extends Checked {
   readonly answer: Answer;
 }
 
-export interface CheckedBranch extends Assembly, Pick<Reduction, 'pieces' | 'pieceAround'> {
+export interface CheckedBranch extends Assembly, Pick<Reduction, 'pieces' | 'pieceAround' | 'retract'> {
   readonly problem: Problem;
   readonly proof: Branch;
   readonly children: readonly Tree[];

@@ -52,6 +52,8 @@ export interface Reduction {
   readonly assemble?: (children: readonly Tree[]) => Assembly;
   /** The piece that holds all of the set that lies in the box, if its `side` does not say. */
   readonly pieceAround?: (box: Box) => Piece | undefined;
+  /** If pieces touch: one of them, and a box in which each point of the set in the given box is joined to a point of that piece. */
+  readonly retract?: (box: Box) => { piece: Piece; box: Box } | undefined;
 }
 
 export const pieceAnswer = ({ children, ray }: Piece, answers: readonly Answer[]): Answer =>

@@ -86,13 +86,20 @@ export function walkSteps(
     const checked = checkLeaf(problem, proof);
     return { ...checked, proof, answer: leafAnswer(proof, checked) };
   }
-  const { children: problems, pieces, pieceAround, unsolvable = [], assemble } = applyRule(problem, proof);
+  const {
+    children: problems,
+    pieces,
+    pieceAround,
+    retract,
+    unsolvable = [],
+    assemble,
+  } = applyRule(problem, proof);
   demand(proof.children.length === problems.length, RULE, `expected ${problems.length} children`);
   const children = problems.map((child, i) => walkSteps(child, proof.children[i], checkLeaf, isUnsolvable));
   const assembly = assemble?.(children) ?? assemblePieces(pieces, children);
   const holds = unsolvable.map(isUnsolvable).every(Boolean);
   const answer = holds ? withDimension(problem, assembly.answer) : unknown('that a system has no solution');
-  return { problem, proof, pieces, pieceAround, children, ...assembly, answer };
+  return { problem, proof, pieces, pieceAround, retract, children, ...assembly, answer };
 }
 
 export const checkSteps = (problem: Problem, proof: Step, arithmetic: Arithmetic, share = WHOLE): Tree =>

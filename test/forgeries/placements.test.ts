@@ -1,0 +1,63 @@
+// False placements in whole sets. Each is accepted once one hypothesis is waived, so that hypothesis alone rejects it.
+import { afterEach, expect, test, vi } from 'vitest';
+import { connect } from '../../src/api/connect.js';
+import { verify } from '../../src/api/verify.js';
+import { Rational } from '../../src/trusted/arithmetic/rational.js';
+import { retraction } from '../../src/trusted/regions/retraction.js';
+import { cubeAround } from '../../src/trusted/steps/placements.js';
+import { problemOf } from '../search/conditions-helpers.js';
+
+const waiver = vi.hoisted(() => ({ reason: '' }));
+vi.mock('../../src/trusted/rejection.js', async (load) => {
+  const real = await load<typeof import('../../src/trusted/rejection.js')>();
+  const demand = (holds: boolean, rule: string, reason: string) =>
+    real.demand(holds || reason === waiver.reason, rule, reason);
+  return { ...real, demand };
+});
+afterEach(() => void (waiver.reason = ''));
+
+const FARTHER = 'X may be farther from the point than stated';
+/** The set is the origin. Its thickening holds the point (1/1000, 0), and so does the cube of the leaf's placement. */
+const honest = connect('singular: keep; x^2 + y^2 = 0; x^2 + y^2 <= 1', '0.001, 0', '0.001, 0');
+const footAt = (point: string[], walls: number[] = []) => ({ point, factorizations: [], walls });
+
+test.each([
+  ['no foot, but that of the thickening', undefined],
+  ['a foot that is not in the set', footAt(['1/1000', '0'])],
+  ['a foot that is too far', footAt(['0', '0'])],
+  ['a foot on a wall that it does not reach', footAt(['1/1000', '0'], [0])],
+])('a point near no point of the set, with %s', async (_, foot) => {
+  const certificate = JSON.parse((await honest).certificate!);
+  expect(certificate.claims.connected).toBe(true);
+  Object.assign(certificate.proof.placements[0], { point: ['1/1000', '0'], distance: 0.0009, foot });
+  // The leaf's own foot is then the typed point.
+  let leaf = certificate.proof;
+  while (leaf.children)
+    leaf = leaf.children.find((child: object) => JSON.stringify(child).includes('"moves"'));
+  leaf.placements.unshift({ ...leaf.placements[0], point: ['1/1000', '0'], distance: 0.0009 });
+  const text = JSON.stringify(certificate);
+  expect((await verify(text)).rejection).toEqual({ rule: 'placements', reason: FARTHER });
+  waiver.reason = FARTHER;
+  expect((await verify(text)).status).toBe('certified');
+});
+
+test('a cube that reaches a second component is not retracted', async () => {
+  const certificate = JSON.parse((await connect('x^2 - x - 1 >= 0', '2', '2')).certificate!);
+  certificate.proof.placements[0].distance = 3;
+  expect((await verify(JSON.stringify(certificate))).rejection?.reason).toBe(
+    'the removed set may be as near',
+  );
+});
+
+test.each([
+  ['x^2 + y^2 = 1', ['1', '0'], '1/100', true],
+  ['x^2 + y^2 = 1', ['1', '0'], '1/2', false],
+  ['x^2 + y^2 + 1/1000000 = 0', ['1/100', '0'], '0', false],
+  ['x^2 + y^2 = 1; x = y', ['7/10', '7/10'], '0', true],
+  ['y = x^2; y = -1/1000000', ['1/100', '0'], '0', false],
+  ['x*y = 0', ['0', '0'], '0', false],
+])('a retraction onto %s from (%s) ± %s: %s', (problem, point, radius, exists) => {
+  const { equations } = problemOf(`variables: x, y; ${problem}`);
+  const box = retraction(equations, cubeAround(point.map(Rational.parse), Rational.parse(radius)));
+  expect(box !== undefined).toBe(exists);
+});
