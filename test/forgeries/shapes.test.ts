@@ -64,7 +64,6 @@ describe('rays', () => {
     [DISC, [0, 0], [0, 0], 'expected a point and a nonzero direction', 'bounded'],
     ['x^2 + y^2 = 1; x > 0', [1, 0], [1, 0], 'expected a ray only in a set without equations', 'bounded'],
     [INTERVALS, [3], [1], "expected a path, or a ray with one component's signs", 'bounded'],
-    [PLANE, [0, 0], [1, 0], 'expected affine space', 'compact'],
   ])('%s from %j along %j', (text, point, direction, reason, key) =>
     expectForgery(text, { rays: [{ point, direction }] }, reason, key),
   );
@@ -77,6 +76,11 @@ describe('rays', () => {
       { point: [chart.origin[1]], direction: [1], path: { moves: [{ kind: 'bridge', chart }], to } },
     ];
     await expectForgery(INTERVALS, { rays }, 'a factor may vanish on the ray', 'bounded');
+  });
+
+  test('projective space has no rays', async () => {
+    const { rejection } = await (await proved(PLANE)).judge({ rays: [{ point: [0, 0], direction: [1, 0] }] });
+    expect(rejection?.reason).toBe('expected affine space');
   });
 
   test('a ray that starts on a wall', async () => {
@@ -200,7 +204,7 @@ describe('spheres', () => {
 test.runIf(process.env.REALCONN_SHAPES)(
   'a thin end that is cut off inside the ball is not taken for bounded',
   async () => {
-    const problem = { ...problemOf('x > 1; y > 0; x^2*y < 1'), singular: 'keep' as const };
+    const problem = { ...problemOf('x > 1; y > 0; x^4*y < 1'), singular: 'keep' as const };
     const run = newRun();
     const found = await byMending(problem, searchFor({ seed: 0, allLinks: false }, run));
     expect(found!.proof).toMatchObject({ rule: 'exhaust' });
