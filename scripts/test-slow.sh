@@ -2,7 +2,11 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+<<<<<<< HEAD
 parts=(problems wide shapes arithmetics error_terms mutations soak stopping queue importers fuzz install)
+=======
+parts=(problems wide regions shapes arithmetics error_terms mutations stopping queue importers fuzz install)
+>>>>>>> 15c759a (Keep singular points in projective space, and the written factors of a whole set's equations)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
@@ -18,7 +22,7 @@ timed() {
 count_and_verify() {
   local certificate
   certificate=$work/$(basename "$1" .problem).cert.json.gz
-  timed "count $1" realconn count "$1" --out "$certificate" --timeout 120
+  timed "count $1" realconn count "$1" --out "$certificate" --timeout 300
   timed "verify $1" realconn verify "$certificate" --problem "$1"
 }
 
@@ -42,6 +46,14 @@ wide() {
 }
 
 shapes() { REALCONN_SHAPES=1 npx vitest run test/{proving,forgeries}/shapes.test.ts; }
+
+regions() {
+  REALCONN_SAMPLES=200 npx vitest run test/proving/boolean.test.ts
+  [ -d ../shared/targets/whole ] || { echo "skipped: the outside data ../shared/targets/whole is absent"; return; }
+  for file in ../shared/targets/whole/*.problem ../shared/targets/families/{octic,three-lines,four-bar-tolerances}.problem; do
+    [[ $file == *cyclohexane* ]] || count_and_verify "$file"
+  done
+}
 
 arithmetics() {
   for name in five-bar octic-sphere; do

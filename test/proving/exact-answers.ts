@@ -31,7 +31,9 @@ function holds(formula, signOf) {
 
 /** Polynomials in one variable are lists of bigints, from the highest power down. */
 export const times = (p, q) =>
-  Array.from({ length: p.length + q.length - 1 }, (_, k) => p.reduce((sum, c, i) => sum + c * (q[k - i] ?? 0n), 0n));
+  Array.from({ length: p.length + q.length - 1 }, (_, k) =>
+    p.reduce((sum, c, i) => sum + c * (q[k - i] ?? 0n), 0n),
+  );
 
 const sign = (x) => (x > 0n ? 1 : x < 0n ? -1 : 0);
 /** Points are numerators over this. Its odd prime keeps them off the rational roots. */
@@ -41,41 +43,59 @@ const signAt = (p, x) => sign(p.reduce((value, c, i) => value * x + c * UNIT ** 
 function sturmChain(p) {
   const chain = [p, p.slice(0, -1).map((c, i) => c * BigInt(p.length - 1 - i))];
   for (let [a, b] = chain; b.length > 0; [a, b] = chain.slice(-2)) {
-    while (a.length >= b.length) a = a.map((c, i) => BigInt(sign(b[0])) * (c * b[0] - a[0] * (b[i] ?? 0n))).slice(1);
+    while (a.length >= b.length)
+      a = a.map((c, i) => BigInt(sign(b[0])) * (c * b[0] - a[0] * (b[i] ?? 0n))).slice(1);
     while (a[0] === 0n) a = a.slice(1);
-    const content = a.reduce(function gcd(x, y) { return y === 0n ? x * BigInt(sign(x)) : gcd(y, x % y); }, 0n);
+    const content = a.reduce(function gcd(x, y) {
+      return y === 0n ? x * BigInt(sign(x)) : gcd(y, x % y);
+    }, 0n);
     chain.push(a.map((c) => -c / content));
   }
   return chain;
 }
 
 function rootsBetween(chain, from, to) {
-  const changes = (x) => chain.map((p) => signAt(p, x)).filter(Boolean).filter((s, i, all) => i > 0 && s !== all[i - 1]).length;
+  const changes = (x) =>
+    chain
+      .map((p) => signAt(p, x))
+      .filter(Boolean)
+      .filter((s, i, all) => i > 0 && s !== all[i - 1]).length;
   return changes(from) - changes(to);
 }
 
 /** By Sturm's theorem. All roots must lie between −1024 and 1024. */
 export function componentsOnLine(formula) {
-  const chain = sturmChain(atomsOf(formula).map((atom) => atom.polynomial).reduce(times));
+  const chain = sturmChain(
+    atomsOf(formula)
+      .map((atom) => atom.polynomial)
+      .reduce(times),
+  );
   const isolate = (from, to) => {
     const roots = rootsBetween(chain, from, to);
-    return roots <= 1 ? Array(roots).fill([from, to]) : [...isolate(from, (from + to) / 2n), ...isolate((from + to) / 2n, to)];
+    return roots <= 1
+      ? Array(roots).fill([from, to])
+      : [...isolate(from, (from + to) / 2n), ...isolate((from + to) / 2n, to)];
   };
   const [first, last] = [-1024n, 1024n].map((end) => end * UNIT + (1n << 64n));
   const cells = isolate(first, last).flatMap(([from, to]) => [
     holds(formula, (p) => (rootsBetween(sturmChain(p), from, to) > 0 ? 0 : signAt(p, to))),
     holds(formula, (p) => signAt(p, to)),
   ]);
-  return [holds(formula, (p) => signAt(p, first)), ...cells].filter((isIn, i, all) => isIn && !all[i - 1]).length;
+  return [holds(formula, (p) => signAt(p, first)), ...cells].filter((isIn, i, all) => isIn && !all[i - 1])
+    .length;
 }
 
 /** A side is `{ from, to, closed: [below, above] }`, with whole numbers from 0 to `size`. */
 export function unionOfBoxes(boxes, size) {
   // A cell is named by twice its middle.
-  const inSide = ({ from, to, closed }, x) => (closed[0] ? 2 * from <= x : 2 * from < x) && (closed[1] ? x <= 2 * to : x < 2 * to);
+  const inSide = ({ from, to, closed }, x) =>
+    (closed[0] ? 2 * from <= x : 2 * from < x) && (closed[1] ? x <= 2 * to : x < 2 * to);
   const range = Array.from({ length: 2 * size + 1 }, (_, x) => x);
-  const cells = range.flatMap((x) => range.map((y) => [x, y])).filter((cell) => boxes.some((box) => box.every((side, i) => inSide(side, cell[i]))));
-  const bounds = (a, b) => a !== b && a.every((x, i) => x === b[i] || (x % 2 === 0 && Math.abs(x - b[i]) === 1));
+  const cells = range
+    .flatMap((x) => range.map((y) => [x, y]))
+    .filter((cell) => boxes.some((box) => box.every((side, i) => inSide(side, cell[i]))));
+  const bounds = (a, b) =>
+    a !== b && a.every((x, i) => x === b[i] || (x % 2 === 0 && Math.abs(x - b[i]) === 1));
   // The union has the homotopy type of the complex of chains of its cells.
   const pairs = cells.flatMap((a) => cells.filter((b) => bounds(a, b)).map((b) => [a, b]));
   const triples = pairs.flatMap(([, b]) => cells.filter((c) => bounds(b, c)));

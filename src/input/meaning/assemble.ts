@@ -10,7 +10,7 @@ import { type Layout, layOut } from './layout.js';
 import { type Line, Lines } from './lines.js';
 import { keepsSingular } from './singular.js';
 import { Slots } from './slots.js';
-import { checkProjective, checkSettings, degreeOfProduct } from './validate.js';
+import { checkProjective, withSettings, degreeOfProduct } from './validate.js';
 
 function countVariables(draft: Draft, start: Place): number {
   const names = new Set<string>();
@@ -40,7 +40,7 @@ function sortLines(
       relation,
       factors: factors.map(({ polynomial, power }) => ({ polynomial: place(polynomial), power })),
     }));
-    if ('relation' in line && line.relation === '=') {
+    if ('relation' in line && line.relation === '=' && line.factors.length === 1) {
       checkLimit('factors', equations.push(line.factors[0].polynomial), at);
       continue;
     }
@@ -59,7 +59,7 @@ function sortLines(
 export function assemble(draft: Draft, start: Place): Problem {
   return Slots.with(countVariables(draft, start), (slots) => {
     const evaluator = new Evaluator(slots, draft.variables!, draft.definitions);
-    const lines = new Lines(evaluator, draft.statements);
+    const lines = new Lines(evaluator, draft.statements, draft.singular?.value === 'keep');
     const cause = 'expected a number as a coordinate of the centre: write a decimal or a fraction';
     const center = draft.center?.value.map((entry) => evaluator.constant(entry, cause).reduced());
     const denominator =
@@ -82,7 +82,6 @@ export function assemble(draft: Draft, start: Place): Problem {
       ...(parameters && { parameters }),
       ...(keepsSingular(lines, slots, draft) && { singular: 'keep' }),
     };
-    checkSettings(problem, draft);
-    return problem;
+    return withSettings(problem, draft);
   });
 }

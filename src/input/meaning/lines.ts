@@ -38,6 +38,8 @@ export class Lines {
   constructor(
     private readonly evaluator: Evaluator,
     statements: readonly Statement[],
+    /** In a whole set each factor of an equation is a wall of its own, so they are not multiplied out. */
+    private readonly keepsProducts: boolean,
   ) {
     this.algebra = evaluator.algebra;
     // A statement that `let` shares is visited once for each polarity.
@@ -147,6 +149,10 @@ export class Lines {
   /** a/b has the sign of a·b. The numbers of a product are one leading factor, which is left out if it is 1. */
   private atom(value: Quotient, relation: Relation, at: Place): Atom {
     const { slots } = this.algebra;
+    if (relation === '=' && this.keepsProducts && value.coefficient.sign() !== 0) {
+      const factors = value.factors.filter(({ polynomial }) => !slots.plainSign(polynomial)?.isNeverZero);
+      if (factors.length > 1) return { relation, factors };
+    }
     if (relation === '=') return atomOf(this.algebra.expand(value, at), relation);
     let { coefficient } = value;
     const factors: Power[] = [];

@@ -1,6 +1,6 @@
 // What the checker would reject in a problem, reported at the line that causes it.
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import type { Draft } from '../syntax/draft.js';
+import { type Draft, warn } from '../syntax/draft.js';
 import { InputError, type Place } from '../input-error.js';
 import { checkLimit } from '../limits.js';
 import { type Atom, type Problem, atomsOf, isBasic } from '../../trusted/problem/problem.js';
@@ -89,8 +89,8 @@ function checkDimension(problem: Problem, dimension: number, at: Place): void {
   throw new InputError(`${cause}: expected ${range}`, at);
 }
 
-/** Checks the settings against the lines; the draft supplies the places. */
-export function checkSettings(problem: Problem, draft: Draft): void {
+/** Checks the settings against the lines, and drops those that mean nothing for a whole set. The draft supplies the places. */
+export function withSettings(problem: Problem, draft: Draft): Problem {
   const coordinates = draft.variables!.length;
   if (problem.space === 'projective' && coordinates < 2) {
     throw new InputError('projective space needs at least 2 variables', draft.space?.at);
@@ -99,14 +99,23 @@ export function checkSettings(problem: Problem, draft: Draft): void {
   if (isBasic(problem)) {
     checkRoutingFunction(problem, draft);
     if (dimension) checkDimension(problem, dimension.value, dimension.at);
-    return;
+    return problem;
+  }
+  if (problem.singular) {
+    const idle = ['center', 'exponent', 'denominator', 'dimension'] as const;
+    for (const key of idle)
+      if (draft[key]) warn(draft, `'${key}:' is ignored, since the singular points are kept`, draft[key].at);
+    return Object.fromEntries(
+      Object.entries(problem).filter(([key]) => !idle.some((other) => other === key)),
+    ) as unknown as Problem;
   }
   for (const key of ['center', 'exponent', 'denominator'] as const) {
     if (!draft[key]) continue;
     const cause = `'${key}:' fixes the routing function of one smooth open set`;
-    const kinds = "<=, >=, 'or', angles, roots, parameters or kept singular points";
+    const kinds = "<=, >=, 'or', angles, roots or parameters";
     throw new InputError(`${cause}, and does not go with ${kinds}: remove it`, draft[key].at);
   }
   if (dimension && dimension.value > coordinates)
     throw new InputError(`expected a dimension of at most ${coordinates}`, dimension.at);
+  return problem;
 }

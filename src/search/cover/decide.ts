@@ -40,6 +40,8 @@ const NARROW_BELOW = 0.35;
 const CLEAR_ABOVE = 0.5;
 /** Linear multipliers are tried when constant ones leave a residual below this. */
 const LINEAR_BELOW = 3;
+/** A fit of more columns costs more than the cells that it saves. */
+const MOST_COLUMNS = 100;
 
 /** Higher orders and linear multipliers close larger cells; with many equations in many variables they cost more than they save. */
 const isRich = ({ n, codimension }: Setting): boolean => n <= 4 || codimension <= 2;
@@ -191,8 +193,14 @@ class Decider {
     if (this.isNoisy(factors, 0.1) || this.isNoisy(used.filter((witness) => witness instanceof Polynomial))) {
       return { node: ['refresh'], active };
     }
-    const isWorthMore =
-      isRich(setting) && this.columns.list.length <= 8 && (this.attempt?.residual ?? NaN) < LINEAR_BELOW;
+    const { length } = this.columns.list;
+    const residual = this.attempt?.residual ?? NaN;
+    // Many equations that nearly have a common zero cancel only with such multipliers, above all along a parameter.
+    const isCrowdedSystem =
+      target === 'closure' && setting.dimension === 0 && length * (setting.n + 1) <= MOST_COLUMNS;
+    const isWorthMore = isCrowdedSystem
+      ? residual < Infinity
+      : isRich(setting) && length <= 8 && residual < LINEAR_BELOW;
     if (isWorthMore && (node = this.exclusionBy(withLinearMultipliers(place.cell, this.columns))))
       return { node };
 

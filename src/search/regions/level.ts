@@ -2,6 +2,7 @@
 import { Rational } from '../../trusted/arithmetic/rational.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
 import type { Exhaust, Motion, Thicken } from '../../trusted/certificate/regions.js';
+import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { type Atom, type Formula, type Problem, atomsOf } from '../../trusted/problem/problem.js';
 import { Arrangement } from '../../trusted/regions/arrangement.js';
 import { systemOf } from '../../trusted/regions/empty.js';
@@ -18,7 +19,9 @@ const MARGIN = 0.6;
 /** A stall shows a level only down to this part of the range, and the range shrinks at most so often. */
 const [RESOLVED, MOST_SHRINKINGS] = [2 ** -30, 40];
 /** So many stalls at the level 0 in a row show that the trouble is there. */
-const MOST_AT_ZERO = 3;
+const MOST_AT_ZERO = 5;
+/** A ball has at least this radius, unless coefficients have more than SHORT bits; then it may be as small as 2^−FINEST. */
+const [USUAL_RADIUS, SHORT, FINEST] = [2, 6, 40];
 
 /** Speeds in proportion to the coefficients, without simple relations between them. Equal lines move together. */
 function speedsOf(problem: Problem, isMoved: (line: Atom) => boolean): string[] {
@@ -71,7 +74,7 @@ export const isClosed = (problem: Problem): boolean => linesOf(problem).flatMap(
 /** A ball of at least this radius, in which each line without a weak atom is made closed. */
 export async function findExhaustion(
   problem: Problem,
-  radius: number,
+  radius: number | undefined,
   run: Run,
 ): Promise<Exhaust | undefined> {
   const open = linesOf(problem)
@@ -79,12 +82,29 @@ export async function findExhaustion(
     .filter((atoms) => !atoms.some(isWeak))
     .flat();
   const speeds = speedsOf(problem, (line) => open.includes(line));
-  const motion = await findMotion(problem, 'exhaust', speeds, -2 * Math.ceil(Math.log2(radius)), run);
+  // Long coefficients may mean that all happens in a tiny ball. A large one would then need a needlessly thin thickening.
+  const bits = Math.max(
+    ...linesOf(problem)
+      .flatMap(atomsOf)
+      .map((line) => productOf(line, problem.variables.length).primitive().bits()),
+  );
+  const mayBeTiny = radius === undefined && open.length === 0 && problem.space === 'affine' && bits > SHORT;
+  const exponent = 2 * Math.min(bits + 2, FINEST);
+  const tight = mayBeTiny ? await findMotion(problem, 'exhaust', speeds, exponent, run) : undefined;
+  if (tight && tight.level !== `${powerOfTwo(exponent)}`) return { rule: 'exhaust', ...tight };
+  const motion = await findMotion(
+    problem,
+    'exhaust',
+    speeds,
+    -2 * Math.ceil(Math.log2(Math.max(radius ?? 0, USUAL_RADIUS))),
+    run,
+  );
   return motion && { rule: 'exhaust', ...motion };
 }
 
 /** Lines that plainly bound the set: one ball, or spheres and balls in several groups of variables. */
 export function findBounding(problem: Problem): number[] | undefined {
+  if (problem.space === 'projective') return [];
   const lines = linesOf(problem);
   const quadrics = indices(lines.length).filter((i) => {
     const line = lines[i];
@@ -116,6 +136,10 @@ async function steadyAtoms(
     ];
     const arrangement = new Arrangement(tried, wallFactorizations(tried, run.watch));
     const within = { ...systemOf(problem), ...closureOf(arrangement, size) };
+    // In projective space a wall of odd degree has no sides.
+    const isOneSided = ({ degree }: Polynomial, wall: number): boolean =>
+      degree % 2 === 1 && !arrangement.base.includes(wall);
+    if (problem.space === 'projective' && arrangement.walls.some(isOneSided)) continue;
     if (Array.isArray(await new MeetingSearch(run).find({ arrangement, within, rigid: [] })))
       steady.add(next);
   }

@@ -98,9 +98,10 @@ export class MeetingSearch {
     );
   }
 
-  /** Only an affine system has open ends, at infinity and at the level 0, which lemmas must close. */
+  /** Lemmas must close the open ends of a system: infinity in affine space, and the level 0. */
   private async solve(system: System, key: string): Promise<Outcome> {
-    if (system.space !== 'affine') return coverSystem(system, [], DEEP, this.run);
+    if (system.space !== 'affine' && system.conditions.length === 0)
+      return coverSystem(system, [], DEEP, this.run);
     if (!this.lemmas.has(key)) {
       const plain = await coverSystem(system, [], SHALLOW, this.run);
       if (plain.cover) return plain;
@@ -119,10 +120,11 @@ export class MeetingSearch {
       });
     const { list, search } = this.carriers.get(`${walls}`)!;
     const shift = within.space === 'affine' ? 1 : 0;
+    const isLevel = within.conditions.length > 0;
     const carrierAt = (point: Vec): Carrier | undefined => {
       const isParameter = (i: number): boolean =>
         within.parameters.some(({ variable }) => variable + shift === i);
-      const y = point.map((x, i) => (Math.abs(x) < NOISE && !(isParameter(i) && shift) ? 0 : x));
+      const y = point.map((x, i) => (Math.abs(x) < NOISE && !(isParameter(i) && isLevel) ? 0 : x));
       if (list.length === MOST_CARRIERS || (shift && y[0] === 0)) return undefined;
       return search.at(y.map((x, i) => (shift && !isParameter(i) ? x / y[0] : x)).slice(shift));
     };
@@ -134,7 +136,7 @@ export class MeetingSearch {
       if (!point || within.parameters.length === 0) return { point };
       const typical = await coverSystem(pinned(system), this.lemmas.get(key) ?? [], DEEP, this.run);
       const carrier = typical.cover
-        ? list.length > 0 && !shift
+        ? list.length > 0 && !isLevel
           ? carrierAt(point)
           : undefined
         : typical.point && carrierAt(typical.point);

@@ -7,8 +7,6 @@ import { findRestatement } from './restate.js';
 import { type Prover, orNothing, proveBelow, uncovered } from './search.js';
 import { proveStrata } from './strata.js';
 
-const LEAST_RADIUS = 2;
-
 const ADVICE =
   'No rule covers this set: it is singular or its boundaries touch, and moving them a little could not be shown to keep its shape. ' +
   'Add a closed ball such as x^2 + y^2 <= 100, and where boundaries touch, use only strict lines or only weak ones.';
@@ -31,18 +29,14 @@ const byThickening: Prover = (problem, search) =>
 /** For a set whose own strata have failed. */
 export const byMending: Prover = async (problem, search) => {
   const { run, wishes } = search;
-  if (problem.space !== 'affine')
-    throw uncovered(
-      'In projective space, a whole set needs smooth equations, and boundaries that cross transversally.',
-    );
-  const simpler = await findRestatement(problem, run);
+  const simpler = problem.space === 'affine' ? await findRestatement(problem, run) : undefined;
   const restated =
     simpler &&
     (await proveBelow(simpler.step, simpler.child, search, { prover: byStrata, others: simpler.proofs }));
   if (isSettled(restated)) return restated;
   if (isClosed(problem) && findBounding(problem)) return byThickening(problem, search);
 
-  const step = await findExhaustion(problem, Math.max(wishes.radius ?? 0, LEAST_RADIUS), run);
+  const step = await findExhaustion(problem, wishes.radius, run);
   if (!step) throw uncovered(ADVICE);
   const prover: Prover = async (child, inner) => {
     // Only a line that has moved can have mended a meeting.

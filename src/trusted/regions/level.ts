@@ -4,6 +4,7 @@ import { indices } from '../arithmetic/ring.js';
 import type { Box } from '../arithmetic/span.js';
 import type { Exhaust, Motion, Thicken } from '../certificate/regions.js';
 import { widened } from '../check/identity.js';
+import { checkHomogeneous } from '../check/setting.js';
 import { isPositiveDefinite } from '../polynomial/definite.js';
 import { enclose } from '../polynomial/enclose.js';
 import { Polynomial, totalDegree } from '../polynomial/polynomial.js';
@@ -46,25 +47,38 @@ function linesAt(problem: Problem, step: Level, t: Polynomial, relation: '>' | '
     demand(speed.sign() >= 0, step.rule, 'expected no negative speed');
     const factors = line.factors.map((f) => ({ ...f, polynomial: widened(f.polynomial, t.arity) }));
     if (speed.sign() === 0) return { ...line, factors };
-    return shifted(productOf({ ...line, factors }, t.arity), line, t.scale(speed), relation);
+    const product = productOf({ ...line, factors }, t.arity);
+    if (problem.space === 'affine') return shifted(product, line, t.scale(speed), relation);
+    // In projective space the shift needs the degree of the form, which squaring makes even.
+    const isOdd = product.degree % 2 === 1;
+    const [form, even] = isOdd ? [product.pow(2), atom(product, isWeak(line) ? '<=' : '>')] : [product, line];
+    return shifted(form, even, t.scale(speed).mul(squaredNorm(size, t.arity).pow(form.degree / 2)), relation);
   };
   const ball = atom(Polynomial.constant(t.arity, 1).sub(t.mul(squaredNorm(size, t.arity))), relation);
   const lines = linesOf(problem).flatMap((line) => conjunctsOf(mapAtoms(line, move)));
-  return step.rule === 'exhaust' ? [...lines, ball] : lines;
+  return step.rule === 'exhaust' && problem.space === 'affine' ? [...lines, ball] : lines;
 }
+
+/** Each atom as a condition that has a meaning in projective space exactly if the atom does. */
+const asConditions = (problem: Problem): Problem => ({
+  ...problem,
+  conditions: linesOf(problem)
+    .flatMap(atomsOf)
+    .map(({ relation, factors }) => ({
+      relation: relation === '=' || relation === '!=' ? '!=' : '>',
+      factors,
+    })),
+});
 
 /** The walls in (x, t), for t in (0, level]. */
 export function movingOf(problem: Problem, step: Level): Moving {
   const [size, level] = [problem.variables.length, Rational.parse(step.level)];
-  demand(
-    problem.space === 'affine' && level.sign() > 0,
-    step.rule,
-    'expected affine space and a positive level',
-  );
+  demand(level.sign() > 0, step.rule, 'expected a positive level');
+  checkHomogeneous(asConditions(problem));
   const t = Polynomial.variable(size + 1, size);
   const arrangement = new Arrangement(linesAt(problem, step, t, '>='), step.factorizations);
   const parameters = [{ variable: size, from: new Rational(0n), to: level }];
-  const ambient = { arity: size + 1, space: 'affine', parameters } as const;
+  const ambient = { arity: size + 1, space: problem.space, parameters };
   return {
     arrangement,
     within: { ...ambient, ...closureOf(arrangement, size + 1), conditions: [atom(t, '>')] },
@@ -91,6 +105,7 @@ export function exhaust(problem: Problem, step: Exhaust): Reduction {
   );
   const piece = inPlace(0);
   const isUnchanged = (box: Box): boolean =>
+    problem.space === 'affine' &&
     enclose(squaredNorm(size, size), box).hi.mul(level).compare(new Rational(1n)) < 0 &&
     moved.every(({ own, reach }) => {
       const { lo, hi } = enclose(productOf(own, size), box);
@@ -124,7 +139,11 @@ export function areBounding(problem: Problem, positions: readonly number[]): boo
 
 export function thicken(problem: Problem, step: Thicken): Reduction {
   demand(linesOf(problem).flatMap(atomsOf).every(isWeak), 'thicken', 'expected a closed set');
-  demand(areBounding(problem, step.bounding), 'thicken', 'the set may be unbounded');
+  demand(
+    problem.space === 'projective' || areBounding(problem, step.bounding),
+    'thicken',
+    'the set may be unbounded',
+  );
   return {
     children: [{ ...levelProblem(problem, step), dimension: undefined }],
     pieces: [{ ...inPlace(0), isLoose: true }],
