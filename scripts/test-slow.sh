@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 <<<<<<< HEAD
-parts=(problems wide shapes arithmetics error_terms mutations soak stopping queue importers fuzz install)
+parts=(problems wide shapes arithmetics error_terms mutations soak queries stopping queue importers fuzz install)
 =======
 parts=(problems wide regions shapes arithmetics error_terms mutations stopping queue importers fuzz install)
 >>>>>>> 15c759a (Keep singular points in projective space, and the written factors of a whole set's equations)
@@ -72,6 +72,8 @@ mutations() { REALCONN_MUTATIONS=10000 npx vitest run test/forgeries/structural.
 
 # Three problems of each kind.
 soak() { npx vite-node scripts/soak.ts 63; }
+
+queries() { REALCONN_SLOW_QUERIES=1 npx vitest run test/api/regions.test.ts; }
 
 stopping() {
   npx vite-node scripts/stopping.ts

@@ -30,7 +30,7 @@ export const placedPoints = ({ tree, claims }: Verdict, queries?: readonly Query
     return { point: queries?.[i].typed.map(String) ?? asTyped(tree.problem, point), distance, component };
   });
 
-/** Null unless the points are connected, and a polyline is found before the watch stops. */
+/** Null unless the points are connected, and a polyline is found before the watch stops or a cap is met. */
 export function pathBetween(
   { tree, claims }: Verdict,
   [from]: readonly Query[],
@@ -41,7 +41,7 @@ export function pathBetween(
     const vertices = journeyOf(tree, watch);
     return vertices.length > 0 ? userPath(tree.problem, vertices, from.typed.map(toDouble)) : null;
   } catch (error) {
-    if (error instanceof Stopped) return null;
+    if (error instanceof Stopped || error instanceof RangeError) return null;
     throw error;
   }
 }

@@ -10,6 +10,8 @@ const counts = new Map<string, ReturnType<typeof count>>();
 const counted = (problem: string) => counts.get(problem) ?? counts.set(problem, count(problem)).get(problem)!;
 const locatorOf = async (problem: string) => createLocator(await counted(problem));
 
+const slowTest = test.runIf(process.env.REALCONN_SLOW_QUERIES);
+
 const ACNODE = 'singular: keep; y^2 = x^2*(x - 1)';
 const ARCS = 'sin(3*a) >= 0';
 const FAMILY = 'let t in [1, 2]; x*(x - t) != 0';
@@ -102,7 +104,7 @@ describe('queries', () => {
     expect((await verify(certificate!)).connected).toBe(true);
   });
 
-  test('a path through a thickening lies on the set, and turns at its singular point', async () => {
+  slowTest('a path through a thickening lies on the set, and turns at its singular point', async () => {
     const { path } = await connect('singular: keep; y^2 = x^4; x^2 + y^2 <= 4', [1, 1], [1, -1]);
     expect(path!.every(([x, y]) => Math.abs(Math.abs(y) - x * x) < 1e-12)).toBe(true);
     expect(Math.min(...path!.map((x) => Math.hypot(...x)))).toBeLessThan(1e-12);
@@ -117,7 +119,14 @@ describe('queries', () => {
     expect((await verify(answer)).placements![1].point).toEqual(['-2']);
   });
 
-  test('a far point is partial from a certificate, and placed from the problem', async () => {
+  slowTest('a point near an open end makes the count cut off less', async () => {
+    const problem = 'singular: keep; y^2 = x^2*(x + 1); x < 5/4';
+    const near = [1.2499, 1.2499 * Math.sqrt(2.2499)];
+    expect((await locatorOf(problem)).place(near).status).toBe('partial');
+    expect((await connect(problem, near, [0, 0])).connected).toBe(true);
+  });
+
+  slowTest('a far point is partial from a certificate, and placed from the problem', async () => {
     const answer = (await locatorOf(ACNODE)).connect([5, 10], [1, 0]);
     expect([answer.status, answer.gaps[0].message]).toEqual([
       'partial',
