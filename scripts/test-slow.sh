@@ -2,11 +2,7 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-<<<<<<< HEAD
-parts=(problems wide shapes arithmetics error_terms mutations soak queries stopping queue importers fuzz install)
-=======
-parts=(problems wide regions shapes arithmetics error_terms mutations stopping queue importers fuzz install)
->>>>>>> 15c759a (Keep singular points in projective space, and the written factors of a whole set's equations)
+parts=(problems wide regions shapes arithmetics error_terms mutations soak queries stopping queue importers fuzz install)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
