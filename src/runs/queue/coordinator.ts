@@ -21,6 +21,8 @@ export class Coordinator implements Helpers {
   private readonly timer: NodeJS.Timeout;
   private readonly numbers = new Map<Chore, number>();
   private readonly sent = new Map<number, Chore>();
+  /** The numbers of the tickets without a reply, wanted or not. */
+  private readonly unanswered = new Set<number>();
   private tickets = 0;
   /** The one job that is stored on the server. */
   private stored?: { readonly job: object; readonly number: number };
@@ -116,14 +118,19 @@ export class Coordinator implements Helpers {
       const number = this.tickets++;
       this.numbers.set(chore, number);
       this.sent.set(number, chore);
-      return { name: chore.kind, data: { run, number, kind: chore.kind as Kind, job, task: chore.task } };
+      this.unanswered.add(number);
+      const data = { run, number, kind: chore.kind as Kind, job, task: chore.task };
+      return { name: chore.kind, data, opts: { jobId: `${run}-${number}` } };
     });
     this.queue.addBulk(tickets).catch(this.complain);
   }
 
   withdraw(chore: Chore): void {
-    this.sent.delete(this.numbers.get(chore)!);
+    const number = this.numbers.get(chore);
+    if (number === undefined) return;
+    this.sent.delete(number);
     this.numbers.delete(chore);
+    if (this.unanswered.has(number)) this.queue.remove(`${this.run}-${number}`).catch(this.complain);
   }
 
   private async listen(): Promise<void> {
@@ -137,10 +144,12 @@ export class Coordinator implements Helpers {
 
   private hear(text: string): void {
     const reply = readReply(text);
-    const chore = reply && this.sent.get(reply.number);
-    if (!chore || chore.result !== undefined) return;
+    if (!reply || !this.unanswered.delete(reply.number)) return;
+    // A late reply shows life too. Otherwise the run would stay one task ahead of a slow worker, and both would do all.
     this.silentSince = undefined;
     this.longestMs = Math.max(this.longestMs, reply.milliseconds);
+    const chore = this.sent.get(reply.number);
+    if (!chore || chore.result !== undefined) return;
     if (reply.result !== undefined) {
       chore.result = readResult(chore.kind as Kind, reply.result);
       if (chore.result === undefined) this.warnOnce('a worker sent a malformed result, which was not used');

@@ -5,8 +5,6 @@ import { Thread } from '../../search/work/thread.js';
 import { KEEP_SECONDS, PREFIX, type Reply, Server, type Ticket } from './server.js';
 
 const LOOK_MS = 250;
-/** A task goes back to the queue when its worker has given no sign of life for about so long. */
-const LOCK_MS = 5000;
 /** Several runs may share the workers. */
 const KEPT_JOBS = 8;
 
@@ -20,6 +18,7 @@ export interface Terms {
 
 class Shift {
   done = 0;
+  readonly started: Promise<unknown>;
   private readonly idle: Thread[];
   /** The run of each task in progress, by its board. */
   private readonly active = new Map<Int32Array, string>();
@@ -30,6 +29,7 @@ class Shift {
     threads: number,
   ) {
     this.idle = Array.from({ length: threads }, () => new Thread());
+    this.started = Promise.all(this.idle.map((thread) => thread.started));
   }
 
   /** Undefined if the run has ended, or has gone on to another job. */
@@ -80,6 +80,7 @@ class Shift {
 export async function work(url: string, { threads, idle, signal, log }: Terms): Promise<void> {
   const server = await Server.join(url, 'worker', crypto.randomUUID());
   const shift = new Shift(server, threads);
+  await shift.started;
   const told = new Set<string>();
   const tell = (line: string): void => void (told.has(line) || (told.add(line), log(line)));
   const complain = (error: unknown): void => tell(`the queue failed: ${server.explain(error)}`);
@@ -87,8 +88,6 @@ export async function work(url: string, { threads, idle, signal, log }: Terms): 
     connection: server.redis,
     prefix: PREFIX,
     concurrency: threads,
-    lockDuration: LOCK_MS,
-    stalledInterval: LOCK_MS / 2,
   }).on('error', complain);
   log(`version ${server.version} takes tasks from ${server.address.shown}, ${threads} at a time`);
 
