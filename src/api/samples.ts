@@ -36,7 +36,10 @@ export function sampleOf(tree: Tree, points: readonly RoutingPoint[], own: reado
   const starts = own.slice(0, MOST_STARTS).map((point) => approxPoint(spotsOf(thickening)[point].box()));
   try {
     const found = descended(thickening.problem, starts);
-    return found ? userPoint(memberIn(tree).problem, found) : [];
+    if (!found) return [];
+    const unit =
+      tree.problem.space === 'affine' ? 1 : found.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+    return userPoint(memberIn(tree).problem, found).map((x) => x / unit);
   } catch (error) {
     // A cap on exact arithmetic costs the sample, and not the count.
     if (error instanceof RangeError) return [];

@@ -50,10 +50,12 @@ function verticesIn(tree: Tree, ends: readonly Box[], watch: Watch): Box[] {
   }
   if (tree.proof.rule === 'strata')
     return new StrataMap(tree, tree.proof).between(ends, (stratum, own) => verticesIn(stratum, own, watch));
-  if (tree.proof.rule === 'thicken')
-    return ontoSet(tree.problem, verticesIn(tree.children[0], ends, watch).map(approxPoint), watch).map(
+  if (tree.proof.rule === 'thicken') {
+    const near = verticesIn(tree.children[0], ends, watch).map(approxPoint);
+    return ontoSet(tree.problem, tree.problem.space === 'affine' ? near : onSphere(near, near[0]), watch).map(
       boxAt,
     );
+  }
   const piece = pieceAround(tree, ends[0])!;
   const images = ends.map((end) => piece.down(end));
   const legs = piece.children.map((child, i) =>
