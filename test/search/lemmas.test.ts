@@ -4,13 +4,14 @@ import type { Setting } from '../../src/trusted/check/setting.js';
 import { Polynomial } from '../../src/trusted/polynomial/polynomial.js';
 import { primeBelow } from '../../src/search/algebra/modular.js';
 import { determinantFact } from '../../src/search/lemmas/determinant.js';
-import { writeLemmas } from '../../src/search/lemmas/facts.js';
+import { type Fact, writeLemmas } from '../../src/search/lemmas/facts.js';
 import { lemmaSource } from '../../src/search/lemmas/finder.js';
 import { homeAround, isAtHome } from '../../src/search/lemmas/home.js';
 import { Probe } from '../../src/search/lemmas/probe.js';
 import { RationalPoint } from '../../src/search/lemmas/rational-point.js';
 import { RelationSearch } from '../../src/search/lemmas/relation-search.js';
 import { Saturation } from '../../src/search/lemmas/saturation.js';
+import { ScalingSearch } from '../../src/search/lemmas/scaling.js';
 import type { LemmaSource, Stall } from '../../src/search/lemmas/source.js';
 import { NEVER, Stopped } from '../../src/search/watch.js';
 import { settingOf, withS } from './conditions-helpers.js';
@@ -105,6 +106,25 @@ describe('the lemma source', () => {
     expect(() =>
       lemmaSource(withS('y^2 = x^3'), 'critical', watch).propose(stallAt([1, 0, 0], [0]), 0),
     ).toThrow(Stopped);
+  });
+});
+
+describe('a matrix', () => {
+  it.each<[string, number[]]>([
+    ['z^2 + y^3 + (2*x^2 - 1)^5 = 0', [1, ROOT, 0, 0]],
+    ['variables: x, y, z; y^2 = (2*x^2 - 1)^3; z = y + x*y', [1, ROOT, 0, 0]],
+    ['variables: w, x, y; space: projective; w^4*y^2 = (2*x^2 - w^2)^3', [1, ROOT, 0]],
+  ])('closes the irrational singular point of %s', (text, point) => {
+    const setting = withS(text.startsWith('variables') ? text : `variables: x, y, z; ${text}`);
+    const stall = stallAt(point, [0]);
+    const search = new ScalingSearch(setting, NEVER);
+    const reach = (fact?: Fact): number => (fact ? new Probe(setting, stall).reach(fact.witness) : 0);
+    while (reach(search.factAt(stall)) < 16) search.next(stall)!.run();
+    const fact = search.factAt(stall)!;
+    const equations = setting.equations.map((witness) => ({ witness }));
+    const { lemmas } = writeLemmas(equations, [fact]);
+    expect(lemmas.map(({ kind }) => kind)).toEqual(['relation', 'matrix']);
+    expect(checkLemmas(setting, 'critical', lemmas).at(-1)).toEqual(fact.witness);
   });
 });
 

@@ -155,6 +155,7 @@ class Decider {
       const witness = witnesses[index];
       if (!isAtHome(homes[index] ?? undefined, center, radius)) return false;
       if (witness instanceof Polynomial) return index >= setting.equations.length;
+      if ('entries' in witness) return true;
       const own = setting.factors.length - witness.others.length;
       const multiplied = cleared.filter((i) => witness.others.includes(i)).length;
       return multiplied <= setting.n + 4 && cleared.length - multiplied >= Math.min(2, own);

@@ -1,11 +1,13 @@
 // Exact values of forms at and around a stall, to tell whether a witness would close it.
-import { abs, bitLength } from '../../trusted/arithmetic/rational.js';
+import { Rational, abs, bitLength } from '../../trusted/arithmetic/rational.js';
 import type { Witness } from '../../trusted/check/lemmas.js';
+import type { MatrixWitness } from '../../trusted/check/matrix.js';
 import type { Setting } from '../../trusted/check/setting.js';
 import { horner } from '../../trusted/polynomial/horner.js';
 import { Polynomial, totalDegree } from '../../trusted/polynomial/polynomial.js';
 import type { Combination } from '../algebra/dependencies.js';
 import { type Multiple, plain } from '../algebra/monomials.js';
+import { toDouble } from '../approx/jet.js';
 import type { Stall } from './source.js';
 
 /** Binary places of the probes, beyond the size of the stall. */
@@ -33,7 +35,7 @@ export class Probe {
 
   constructor(
     private readonly setting: Setting,
-    private readonly stall: Stall,
+    readonly stall: Stall,
   ) {
     this.bits = Math.max(-Math.floor(Math.log2(stall.radius)), 0) + EXTRA_BITS;
     const center = stall.point.map((x) => this.fixed(x));
@@ -99,8 +101,24 @@ export class Probe {
     return Number((abs(middle) << 11n) / (variation + 1n)) / 1024;
   }
 
+  /** The same for the margin by which the diagonal of a matrix of forms of one degree dominates, if it is positive. */
+  private reachOfMatrix({ entries }: MatrixWitness): number {
+    const margins = entries.map((row, i) => {
+      const values = row.map((p) =>
+        this.values(p, []).map((value) =>
+          toDouble(new Rational(value, p.denominator << BigInt(this.bits * p.degree))),
+        ),
+      );
+      const margin = values.reduce((sum, [middle], j) => sum + (i === j ? middle : -Math.abs(middle)), 0);
+      const variation = values.flatMap((list) => list.map((x) => Math.abs(x - list[0])));
+      return (2 * margin) / variation.reduce((a, b) => a + b, Number.MIN_VALUE);
+    });
+    return Math.max(Math.min(...margins), 0);
+  }
+
   /** A relation has no reach where a factor that it leaves out may vanish. */
   reach(witness: Witness): number {
+    if ('entries' in witness) return this.reachOfMatrix(witness);
     const { polynomial, others } =
       witness instanceof Polynomial ? { polynomial: witness, others: [] } : witness;
     if (others.some((i) => this.stall.factors.includes(i))) return 0;

@@ -29,10 +29,9 @@ export interface Ground extends Choices {
   readonly patches?: Proof['patches'];
 }
 
-interface WitnessJson {
-  readonly polynomial: PolynomialJson;
-  readonly others?: readonly number[];
-}
+type WitnessJson =
+  | { readonly polynomial: PolynomialJson; readonly others?: readonly number[] }
+  | { readonly entries: readonly (readonly PolynomialJson[])[] };
 
 export interface Work {
   cover: {
@@ -53,15 +52,17 @@ export const contextOf = remembered((ground: Ground): Context => {
   return { setting, arithmetic: nativeArithmetic, patches: checkPatches(setting, ground.patches) ?? [] };
 });
 
-export const encodeWitness = remembered((witness: Witness): WitnessJson =>
-  witness instanceof Polynomial
-    ? { polynomial: encodePolynomial(witness) }
-    : { polynomial: encodePolynomial(witness.polynomial), others: witness.others },
-);
+export const encodeWitness = remembered((witness: Witness): WitnessJson => {
+  if (witness instanceof Polynomial) return { polynomial: encodePolynomial(witness) };
+  if ('entries' in witness) return { entries: witness.entries.map((row) => row.map(encodePolynomial)) };
+  return { polynomial: encodePolynomial(witness.polynomial), others: witness.others };
+});
 
 const decodedWitnesses = new WeakMap<WitnessJson, Witness>();
 
 function decodeWitness(json: WitnessJson, size: number): Witness {
+  if ('entries' in json)
+    return { entries: json.entries.map((row) => row.map((p) => decodePolynomial(p, size))) };
   const { polynomial, others } = json;
   if (!decodedWitnesses.has(json)) {
     decodedWitnesses.set(

@@ -38,6 +38,7 @@ const lemma = v.variant('kind', [
   object({ kind: literal('relation'), ...relation }),
   quotientLemma,
   object({ kind: literal('determinant'), ...determinant }),
+  object({ kind: literal('matrix'), divisors: list(polynomial), rows: list(list(polynomial)), sum, unit }),
 ]);
 
 const multiples = list(v.tupleWithRest([index], double));
@@ -158,4 +159,10 @@ export const leafSchema: InStep<typeof proof, Proof> = proof;
 
 /** Whether a leaf has only what version 1 of the format has. */
 export const isVersion1Leaf = ({ singularSum, quadric, cover, census, poles, shape }: Proof): boolean =>
-  !!cover && !singularSum && !quadric && !census && !shape && poles.every((pole) => 'trees' in pole);
+  !!cover &&
+  cover.lemmas.every(({ kind }) => kind !== 'matrix') &&
+  !singularSum &&
+  !quadric &&
+  !census &&
+  !shape &&
+  poles.every((pole) => 'trees' in pole);

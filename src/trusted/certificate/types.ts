@@ -79,7 +79,16 @@ export interface DeterminantLemma {
   unit: UnitIdentity;
 }
 
-export type Lemma = MinorLemma | RelationLemma | QuotientLemma | DeterminantLemma;
+/** hᵀ·M·h = sum, where the divisors h have no common zero. Row i of the symmetric M ends at its diagonal. */
+export interface MatrixLemma {
+  kind: 'matrix';
+  divisors: PolynomialJson[];
+  rows: PolynomialJson[][];
+  sum: IdealSum;
+  unit: UnitIdentity;
+}
+
+export type Lemma = MinorLemma | RelationLemma | QuotientLemma | DeterminantLemma | MatrixLemma;
 
 /** A witness (or a column) and the coefficients of its multiplier, a polynomial in the cell's coordinates. */
 export type Multiple = [witness: number, ...coefficients: number[]];

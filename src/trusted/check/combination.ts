@@ -6,6 +6,7 @@ import { type Calculus, eliminate, gradientOf, logGradient, logTerm, onFrame } f
 import { type Frame, normalized, remembered } from './frame.js';
 import { type Target, type Witness, checkRows } from './lemmas.js';
 import type { LogTerm, Quotients } from './log-gradient.js';
+import { eigenvalueRange } from './matrix.js';
 import { demand, entry } from '../rejection.js';
 import type { Factor, Setting } from './setting.js';
 
@@ -69,6 +70,10 @@ export class LocalWitnesses {
 
   witness(witness: Witness): Model {
     if (witness instanceof Polynomial) return this.model(normalized(witness));
+    if ('entries' in witness) {
+      const ranges = witness.entries.map((row) => row.map((p) => this.model(p).range()));
+      return this.calculus.constant(0).plus(eigenvalueRange(this.cell.arithmetic, ranges));
+    }
     const { denominator, numerators } = this.logSum(
       witness.others,
       this.setting.n + 1,

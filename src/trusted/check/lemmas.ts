@@ -4,6 +4,7 @@ import type { DeterminantLemma, Lemma, MinorLemma, QuotientLemma } from '../cert
 import { Polynomial } from '../polynomial/polynomial.js';
 import { dot, indices, minor } from '../arithmetic/ring.js';
 import { checkNoCommonZero, idealSum } from './identity.js';
+import { type MatrixWitness, checkMatrix } from './matrix.js';
 import { demand, entry } from '../rejection.js';
 import { type Relation, checkRelation, exactLogGradient, expandRelation } from './relation.js';
 import type { Setting } from './setting.js';
@@ -18,7 +19,7 @@ const RULE = 'lemmas';
  */
 export type Target = 'critical' | 'singular' | 'closure';
 
-export type Witness = Polynomial | Relation;
+export type Witness = Polynomial | Relation | MatrixWitness;
 
 /** The earlier witnesses; one that is no polynomial is `undefined`. */
 type Known = readonly (Polynomial | undefined)[];
@@ -109,6 +110,10 @@ export function checkLemma(
     demand(target === 'critical', 'relations', 'a relation holds only at routing points');
     const relation = checkRelation(setting, lemma, witnesses);
     return lemma.expand ? expandRelation(setting, relation) : relation;
+  }
+  if (lemma.kind === 'matrix') {
+    demand(target === 'critical', 'matrices', 'a matrix is a witness only for routing points');
+    return checkMatrix(lemma, { units: unitsOf(setting, target), witnesses }, setting.n + 1);
   }
   const witness =
     lemma.kind === 'quotient'
