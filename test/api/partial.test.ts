@@ -37,6 +37,13 @@ test('bounds and estimates multiply over blocks', async () => {
   expect((await verify(result.certificate)).bounds).toEqual(result.bounds);
 });
 
+test('a lower bound in codimension 2 comes with a proof of the dimension', async () => {
+  const curve = 'x^2 + y^2 + z^2 = 2; x^2 + 3*y^2 + 5*z^2 + x*y = 4; x*y != 0; center: 0, 0, 0';
+  const { bounds, certificate } = await count(curve);
+  expect(bounds).toEqual({ lower: 4, upper: null });
+  expect(JSON.parse(certificate).proof.singularLocus).toBeDefined();
+});
+
 test('points with equal values still give a lower bound by their signs', async () => {
   const { gaps, bounds } = await count('x*y != 0; center: 0, 0');
   expect([gaps[0].reason, bounds]).toEqual(['equal-values', { lower: 4, upper: null }]);

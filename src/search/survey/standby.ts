@@ -2,6 +2,9 @@
 import type { Proof } from '../../trusted/certificate/types.js';
 import { checkChart } from '../../trusted/check/chart.js';
 import { checkPoint } from '../../trusted/check/point.js';
+import type { Setting } from '../../trusted/check/setting.js';
+import { boundsItsDimension } from '../../trusted/steps/leaf-answer.js';
+import { findSingularLocus } from '../conditions/singular-locus.js';
 import type { RoutingProof } from '../routing-proof.js';
 import type { Run } from '../run.js';
 import { Stopped, type Watch } from '../watch.js';
@@ -13,9 +16,24 @@ const [START, LENGTH, LATEST_START, LONGEST] = [0.5, 0.25, 100, 20];
 const [CHECK_FACTOR, MOST_RESERVE] = [2, 0.15];
 /** A survey after a failure has no clock, so that its result is reproducible. It may poll so often. */
 const POLLS_AFTER_FAILURE = 2000;
+/** The share of a survey's time that the proof of the dimension may take. */
+const DIMENSION_SHARE = 0.3;
+
+/** A lower bound needs a proof that the set has no higher dimension, which the singular locus gives. */
+function withDimension(setting: Setting, proof: Proof, watch: Watch): Proof {
+  if (boundsItsDimension(proof, setting)) return proof;
+  try {
+    return { ...proof, singularLocus: findSingularLocus(setting, watch) };
+  } catch (error) {
+    if (error instanceof Stopped || error instanceof RangeError) return proof;
+    throw error;
+  }
+}
 
 export class Standby {
   private survey?: Proof;
+  /** The attempt that the survey was made for. */
+  private surveyedAttempt?: RoutingProof;
 
   constructor(
     private readonly run: Run,
@@ -35,14 +53,13 @@ export class Standby {
 
   private make(): void {
     const { run } = this;
-    const { context, proof, hasAllPoints } = this.attempt();
+    const attempt = this.attempt();
+    const { context, proof, hasAllPoints } = attempt;
     if (hasAllPoints) return;
-    const end = performance.now() + 1000 * Math.min(LENGTH * run.timeout, LONGEST);
-    this.survey = surveyed(
-      context,
-      { ...proof },
-      this.limited(() => performance.now() > end),
-    );
+    const [began, length] = [performance.now(), 1000 * Math.min(LENGTH * run.timeout, LONGEST)];
+    const until = (share: number): Watch => this.limited(() => performance.now() > began + share * length);
+    const bounded = withDimension(context.setting, { ...proof }, until(DIMENSION_SHARE));
+    [this.survey, this.surveyedAttempt] = [surveyed(context, bounded, until(1)), attempt];
     const [start, [first]] = [performance.now(), this.survey.points];
     if (first) checkPoint(checkChart(context, first));
     const seconds = (this.survey.points.length * (performance.now() - start)) / 1000;
@@ -55,18 +72,16 @@ export class Standby {
     const { survey } = this;
     const isBetter =
       survey && (survey.links.length > proof.links.length || survey.points.length > proof.points.length);
-    return isBetter && !this.attempt().hasAllPoints ? survey : proof;
+    if (isBetter && !this.attempt().hasAllPoints) return survey;
+    // The lemmas of a singular locus hold for one routing function only.
+    const singularLocus = this.attempt() === this.surveyedAttempt && survey?.singularLocus;
+    return singularLocus ? { ...proof, singularLocus } : proof;
   }
 
   /** The proof of an attempt that has failed, with what a survey adds to it. */
   afterFailure({ context, proof, hasAllPoints }: RoutingProof): Proof {
-    let polls = 0;
-    return hasAllPoints
-      ? proof
-      : surveyed(
-          context,
-          proof,
-          this.limited(() => ++polls > POLLS_AFTER_FAILURE),
-        );
+    const briefly = (polls = 0): Watch => this.limited(() => ++polls > POLLS_AFTER_FAILURE);
+    const bounded = withDimension(context.setting, proof, briefly());
+    return hasAllPoints ? bounded : surveyed(context, bounded, briefly());
   }
 }

@@ -22,7 +22,7 @@ function signsAt({ chart: { frame, setting } }: RoutingPoint): string {
 }
 
 /** Whether Y has at most the dimension of the setting, by what a leaf that lacks points may still hold. */
-function boundsItsDimension(
+export function boundsItsDimension(
   { singularLocus }: Proof,
   { n, dimension, codimension, equations, ownEquations }: Setting,
 ): boolean {
