@@ -2,7 +2,7 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-parts=(problems wide regions shapes arithmetics error_terms mutations soak queries stopping queue importers fuzz install)
+parts=(problems number_field wide regions shapes arithmetics error_terms mutations soak queries stopping queue importers fuzz install)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
@@ -18,7 +18,7 @@ timed() {
 count_and_verify() {
   local certificate
   certificate=$work/$(basename "$1" .problem).cert.json.gz
-  timed "count $1" realconn count "$1" --out "$certificate" --timeout 300
+  timed "count $1" realconn count "$1" --out "$certificate" --timeout "${2:-300}"
   timed "verify $1" realconn verify "$certificate" --problem "$1"
 }
 
@@ -32,6 +32,8 @@ problems() {
     echo "skipped: the outside data ../shared/problems/hard is absent"
   fi
 }
+
+number_field() { count_and_verify test/problems/slow/barth-sextic.problem 900; }
 
 wide() {
   REALCONN_AGREEMENTS=300 npx vitest run test/census/census.test.ts -t 'cover and census agree'
