@@ -25,6 +25,8 @@ use_as_dependency() {
   npx realconn check whitney.problem
   npx realconn plot whitney.cert.json --out whitney.html
   grep -q '</html>' whitney.html
+  npx realconn plot whitney.cert.json --out whitney.png
+  head -c 4 whitney.png | grep -qa PNG
 
   cat >program.ts <<'TS'
 import { type Result, count, parseProblem } from 'realconn';

@@ -2,7 +2,7 @@
 # The tests that take too long for `npm test`. Run the parts named, or all of `parts`.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-parts=(problems number_field wide regions shapes arithmetics error_terms mutations soak queries stopping queue importers fuzz install)
+parts=(problems number_field wide regions shapes pictures arithmetics error_terms mutations soak queries stopping queue importers fuzz install)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 realconn() { node dist/bin.js "$@"; }
@@ -41,6 +41,10 @@ wide() {
   for file in ../shared/targets/wide/*.problem; do
     [[ $file == *heptagon* ]] || count_and_verify "$file"
   done
+}
+
+pictures() {
+  REALCONN_PICTURES=all npx vitest run test/report/{scene,whole}.test.ts
 }
 
 shapes() { REALCONN_SHAPES=1 npx vitest run test/{proving,forgeries}/shapes.test.ts; }

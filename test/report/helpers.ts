@@ -6,6 +6,9 @@ import { count } from '../../src/index.js';
 import { sceneOf } from '../../src/report/scene/build.js';
 import { type Scene, placesByComponent as placesIn } from '../../src/report/scene/scene.js';
 
+/** scripts/test-slow.sh sets this. */
+export const IS_SLOW = process.env.REALCONN_PICTURES === 'all';
+
 /** Ends a script, a title and an attribute, unless it stays text. */
 export const MARKUP = `</script></title>"'><img id="intruder"><!-- & `;
 

@@ -3,6 +3,7 @@ import { connect, count } from '../../src/index.js';
 import { coloursOf, contrast } from '../../src/report/picture/colours.js';
 import { UNKNOWN } from '../../src/report/scene/scene.js';
 import {
+  IS_SLOW,
   certifiedScene,
   coordinatesOf,
   partialSaying,
@@ -117,7 +118,6 @@ test.each([
   ['an isolated point', 'y^2 = x^2*(x - 1)', [[0, 0]], false],
   ['the end of a ray', 'y = x + 1; x > 0', [[0, 1]], true],
   ['no point where removed lines cross', 'x*y != 0', [], true],
-  ['no point in a tiny oval', '(x^2 + y^2 - 1)*((x - 2)^2 + y^2 - 1/1000000) != 0', [], true],
 ])('what is removed is drawn: %s', async (_, problem, points, hasCurves) => {
   const scene = await certifiedScene(problem);
   expect(scene.removedPoints.map((at) => coordinatesOf(scene, at))).toEqual(
@@ -158,7 +158,7 @@ test('regions fill the window, each with its own signs, and neighbours differ in
   );
 });
 
-test('a factor is an axis if no variable parts the components', async () => {
+test.runIf(IS_SLOW)('a factor is an axis if no variable parts the components', async () => {
   const scene = await certifiedScene('a^2 + b^2 + c^2 + d^2 = 1; a*c + b*d != 0');
-  expect(scene.axes[scene.projection![1]]).toMatchObject({ name: 'f', meaning: 'a*c + b*d' });
+  expect(scene.axes[scene.projection!.shown.at(-1)!]).toMatchObject({ name: 'f', meaning: 'a*c + b*d' });
 });

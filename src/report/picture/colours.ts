@@ -27,7 +27,7 @@ export const shade = (colour: string): string => color(colour)!.darker(0.7).form
 
 function neighboursIn(scene: Scene): Map<number, Set<number>> {
   const places = placesByComponent(scene);
-  const axes = scene.projection ?? [...scene.axes.keys()];
+  const axes = scene.projection?.shown ?? [...scene.axes.keys()];
   const cells = new Map<number, Set<number>>();
   for (const [component, own] of places)
     for (const at of own)

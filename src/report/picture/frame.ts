@@ -14,6 +14,8 @@ export interface Size {
 /** From a place to a pixel. */
 export type Lens = (at: Vec) => Vec;
 
+type Framed = Pick<Scene, 'axes' | 'rim' | 'isBall' | 'projection'>;
+
 const TICK = 5;
 const TICK_FONT = 12;
 const STRIP = 80;
@@ -40,9 +42,9 @@ const names = (content: readonly (Markup | false)[]): Markup =>
   markup`<g font-size="15" font-style="italic">${content}</g>`;
 
 /** The ticks of the projective plane lie on its two diameters. */
-function discFrame({ axes, rim }: Pick<Scene, 'axes' | 'rim'>, size: Size, drawing: Markup): Block {
+function discFrame({ axes, rim, projection }: Framed, size: Size, drawing: Markup): Block {
   const lens = lensOf(size);
-  const [x, y] = axes.map((axis) => ticksOf(axis, size.width));
+  const [x, y] = axes.map((axis) => (projection ? [] : ticksOf(axis, size.width)));
   const [cx, cy] = lens([0, 0]);
   const strokes = [
     ...x.map(({ at }) => `M${rounded(lens([at, 0])[0])} ${cy - 3}v6`),
@@ -62,12 +64,7 @@ ${names([textAt([size.width + 8, cy], nameOf(axes[0], rim), 'start'), y ? textAt
 }
 
 /** A drawing, cut off at the frame. `marks` may reach over it. */
-export function framed(
-  scene: Pick<Scene, 'axes' | 'rim' | 'isBall'>,
-  size: Size,
-  drawing: Markup,
-  marks: Markup,
-): Block {
+export function framed(scene: Framed, size: Size, drawing: Markup, marks: Markup): Block {
   const { width, height } = size;
   const lens = lensOf(size);
   const inside = markup`<svg width="${width}" height="${height}">${drawing}</svg>`;

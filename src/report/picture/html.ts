@@ -10,7 +10,7 @@ import { type LegendEntry, componentEntries, componentsIn, symbolEntries } from 
 import { Markup, jsonElement, markup } from './markup.js';
 import { notesOf, windowNote } from './notes.js';
 import { sceneJson } from './packed.js';
-import { SIDE, closeUpPanels, spatialAxes } from './panels.js';
+import { SIDE, closeUpPanels } from './panels.js';
 import { planePanel } from './plane.js';
 import { statementOf } from './statement.js';
 import { DISCLAIMER } from './style.js';
@@ -30,7 +30,7 @@ const detail = (block: Block): Markup =>
   inline(block, markup`class="detail" width="${Math.ceil(block.width)}"`);
 
 function projectionChoice(scene: Scene): Markup {
-  const selects = spatialAxes(scene).map((chosen, position) => {
+  const selects = scene.projection!.turned.map((chosen, position) => {
     const options = scene.axes.map(
       ({ name }, i) => markup`<option${i === chosen && ' selected'}>${name}</option>`,
     );

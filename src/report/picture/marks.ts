@@ -54,17 +54,14 @@ export const layersOf = ({ lines }: Pick<Scene, 'lines'>, lens: Lens): Markup[] 
     return markup`<path class="${layer}" d="${pathData(lines[layer], lens)}" fill="none" stroke="${colour}" stroke-width="${width}"/>\n`;
   });
 
-/** `scale` is the size of the marks, relative to the usual one. */
-export function marksOf(scene: Scene, colours: Colours, lens: Lens, scale = 1): Markup {
+export function marksOf(scene: Scene, colours: Colours, lens: Lens): Markup {
   const radius = (scene.routingPoints.length > FEW_POINTS ? 0.7 : 0.9) * MARK_RADIUS;
   const routing = scene.routingPoints.map(({ at, index, component }) =>
     placed(lens(at), mark(markOf(index), colours[component], radius)),
   );
-  const sized = (symbol: Markup): Markup =>
-    scale === 1 ? symbol : markup`<g transform="scale(${scale})">${symbol}</g>`;
   return markup`<g class="routingPoints">${routing}</g>
-${scene.keptPoints.map(({ at, component }) => placed(lens(at), sized(keptMark(colours[component]))))}
-${SPECIAL_KINDS.flatMap((kind) => scene[kind].map((at) => placed(lens(at), sized(mark(SPECIAL_MARKS[kind].path, SPECIAL_MARKS[kind].colour)))))}`;
+${scene.keptPoints.map(({ at, component }) => placed(lens(at), keptMark(colours[component])))}
+${SPECIAL_KINDS.flatMap((kind) => scene[kind].map((at) => placed(lens(at), mark(SPECIAL_MARKS[kind].path, SPECIAL_MARKS[kind].colour))))}`;
 }
 
 /** The places of all marks. */

@@ -21,16 +21,10 @@ export interface Panels {
   readonly axes: readonly Axis[];
 }
 
-/** The axes of a drawing in space, with the one that parts the components upright. */
-export const spatialAxes = ({ projection }: Scene): number[] =>
-  projection ? [projection[2], projection[0], projection[1]] : [0, 1, 2];
-
-/** A surface is projected to 3-space, and any other set to the plane. */
-export function drawable(scene: Scene): Scene {
+function drawable(scene: Scene): Scene {
   if (!scene.projection) return scene;
-  const axes = scene.sheets.length > 0 ? spatialAxes(scene) : scene.projection.slice(0, 2);
   const bare = { ...scene, routingPoints: [], lines: { ...scene.lines, trajectories: [] } };
-  return onAxes(scene.routingPoints.length > FEW_POINTS ? bare : scene, axes);
+  return onAxes(scene.routingPoints.length > FEW_POINTS ? bare : scene, scene.projection.shown);
 }
 
 export function closeUpPanels({ closeUps }: Scene, colours: Colours): Block[] {

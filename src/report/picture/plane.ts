@@ -11,29 +11,31 @@ import { outlineOf } from './outline.js';
 import { type Colours, FAINT, partOf } from './style.js';
 
 const EDGE_WIDTH = 2.2;
-/** Dots of all components take turns, so that none buries the others. */
-const DOT_LAYERS = 4;
+const DOT_WIDTH = 5;
+/** Dots are painted in their order, in so many layers. */
+const DOT_LAYERS = 24;
 /** The least side of the square that shows where a close-up is. */
 const LEAST_SQUARE = 12;
 
-function dotsOf({ dots }: Scene, colours: Colours, lens: Lens, width: number): Markup[] {
-  const components = [...new Set(dots.map(({ component }) => component))];
-  return Array.from({ length: DOT_LAYERS }, (_, layer) =>
-    components.map((component) => {
-      const own = dots.filter((dot, i) => dot.component === component && i % DOT_LAYERS === layer);
-      const data = own.map(
-        ({ at }) =>
-          `M${lens(at)
-            .map((x) => x.toFixed(1))
-            .join(' ')}h.1`,
-      );
-      return markup`<path class="${partOf(component)}" d="${data}" stroke="${colours[component]}" stroke-width="${width}" stroke-opacity=".6"/>\n`;
+function dotsOf({ dots }: Scene, colours: Colours, lens: Lens): Markup[] {
+  const size = Math.ceil(dots.length / DOT_LAYERS);
+  return Array.from({ length: DOT_LAYERS }, (_, i) => dots.slice(i * size, (i + 1) * size)).flatMap((layer) =>
+    [...new Set(layer.map(({ component }) => component))].map((component) => {
+      const data = layer
+        .filter((dot) => dot.component === component)
+        .map(
+          ({ at }) =>
+            `M${lens(at)
+              .map((x) => x.toFixed(1))
+              .join(' ')}h.1`,
+        );
+      return markup`<path class="${partOf(component)}" d="${data}" stroke="${colours[component]}" stroke-width="${DOT_WIDTH}" stroke-opacity=".8"/>\n`;
     }),
-  ).flat();
+  );
 }
 
-/** The set alone. `scale` is the width of its lines, relative to the usual one. */
-export function setDrawing(scene: Scene, colours: Colours, lens: Lens, scale = 1): Markup {
+/** The set alone. */
+export function setDrawing(scene: Scene, colours: Colours, lens: Lens): Markup {
   const regions = scene.sheets.map(
     (sheet) =>
       markup`<path class="${partOf(sheet.component)}" d="${pathData(outlineOf(sheet), lens)}" fill="${tint(colours[sheet.component])}"/>\n`,
@@ -42,12 +44,12 @@ export function setDrawing(scene: Scene, colours: Colours, lens: Lens, scale = 1
     const [colour, width] = isEdge
       ? [shade(colours[component]), EDGE_WIDTH]
       : [colours[component], CURVE_WIDTH];
-    return markup`<path class="${partOf(component)}" d="${pathData([line], lens)}" stroke="${colour}" stroke-width="${scale * width}"/>\n`;
+    return markup`<path class="${partOf(component)}" d="${pathData([line], lens)}" stroke="${colour}" stroke-width="${width}"/>\n`;
   });
   const removed =
     scene.removedCurves.length > 0 && removedStroke(pathData(scene.removedCurves, lens), regions.length > 0);
   return markup`<g fill="none" stroke-linecap="round" stroke-linejoin="round">
-${regions}${removed}${dotsOf(scene, colours, lens, 4 * scale)}${curves}${layersOf(scene, lens)}</g>`;
+${regions}${removed}${dotsOf(scene, colours, lens)}${curves}${layersOf(scene, lens)}</g>`;
 }
 
 function claimsOf(scene: Scene, lens: Lens): Claim[] {
@@ -91,11 +93,10 @@ export function planePanel(scene: Scene, colours: Colours, size: Size): Block {
   const lines = [...edges, ...scene.removedCurves, ...scene.lines.trajectories].map((line) => line.map(lens));
   const obstacles = [...[...lines, ...squares.lines].flatMap(dense), ...markedPlaces(scene).map(lens)];
   // A close-up has the numbers of what lies within it.
+  const places = placesByComponent(scene);
   const isMagnified = ({ component }: Claim): boolean =>
     scene.closeUps.some(({ center, radius }) =>
-      placesByComponent(scene)
-        .get(component)!
-        .every((at) => at.every((x, i) => Math.abs(x - center[i]) <= radius)),
+      places.get(component)!.every((at) => at.every((x, i) => Math.abs(x - center[i]) <= radius)),
     );
   const claims = claimsOf(scene, lens).map((claim) =>
     isMagnified(claim) ? { ...claim, places: [] } : claim,

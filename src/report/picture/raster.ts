@@ -35,7 +35,7 @@ function brightness(normal: Vec, { basis }: Camera): number {
   const seen = unit(basis.map((axis) => inner(axis, normal)));
   const facing = seen[2] < 0 ? -1 : 1;
   const [diffuse, gloss] = [LIGHT, HALFWAY].map((way) => Math.max(0, facing * inner(seen, way)));
-  return 0.62 + 0.42 * diffuse + 0.25 * gloss ** 40 || 0.8;
+  return 0.62 + 0.42 * diffuse + 0.16 * gloss ** 40 || 0.8;
 }
 
 /** Calls `paint` for each sample in a triangle, whose corners are x, y, nearness and brightness. */

@@ -73,13 +73,16 @@ function boxDrawing(scene: Scene, [low, high]: readonly Vec[], { see }: Camera, 
         2,
       ),
     );
-    const pixels = Math.hypot(...plus(on(1), on(-1), -1));
-    const ticks = ticksOf(scene.axes[i], i === 1 ? 0.8 * pixels : pixels).filter(
-      ({ at }) =>
-        scene.rim === undefined && at >= low[i] + (i === 2 ? 28 / pixels : -1e-9) && at <= high[i] + 1e-9,
-    );
+    const pixels = Math.hypot(...plus(on(high[i]), on(low[i]), -1));
+    const { range } = scene.axes[i];
+    const between = ([from, to]: Vec, at: number): number => from + ((to - from) * (at + 1)) / 2;
+    const part = range && ([between(range, low[i]), between(range, high[i])] as const);
+    // The foot of the upright axis has a label of another.
+    const ticks = (part ? ticksOf({ ...scene.axes[i], range: part }, i === 1 ? pixels : 1.4 * pixels) : [])
+      .filter(({ at }) => i < 2 || (at + 1) * pixels > 28)
+      .map(({ at, label }) => ({ at: between([low[i], high[i]], at), label }));
     const [anchor, gap] = outwards === 1 ? ['end', 8] : ['middle', 17];
-    const reach = outwards === 1 ? 20 + Math.max(0, ...ticks.map(({ label }) => widthOf(label, 12))) : 44;
+    const reach = outwards === 1 ? 28 + Math.max(0, ...ticks.map(({ label }) => widthOf(label, 12))) : 44;
     const name = nameOf(scene.axes[i], scene.rim);
     const [x, y] = plus(on((low[i] + high[i]) / 2), outwards === 1 ? way : [0.3, 1], reach);
     const turn = name.length > 3 && outwards === 1 ? (i === 2 ? -90 : 36) : 0;
@@ -109,7 +112,7 @@ function visibleOf(scene: Scene, { see }: Camera, raster?: Raster): Scene {
   return {
     ...seen,
     curves: seen.curves.flatMap((curve) => parts(curve.line).map((line) => ({ ...curve, line }))),
-    dots: spots(seen.dots),
+    dots: spots(seen.dots).sort((a, b) => a.at[2] - b.at[2]),
     keptPoints: spots(seen.keptPoints),
     routingPoints: spots(seen.routingPoints),
     removedPoints: seen.removedPoints.filter(shows),

@@ -1,11 +1,12 @@
 // The axes of a set beyond 3-space, and the projection in which its components overlap least.
-import { printPolynomial } from '../../trusted/problem/print.js';
-import { type Problem, factorsOf } from '../../trusted/problem/problem.js';
+import { displayNames, printPolynomial } from '../../trusted/problem/print.js';
+import { type Problem, coordinateNames, factorsOf } from '../../trusted/problem/problem.js';
 import { subsets } from '../../trusted/arithmetic/ring.js';
 import type { Vec } from '../../search/approx/vectors.js';
 import { moved } from './moved.js';
-import { type Axis, type Range, type Scene, type Spot, placesByComponent } from './scene.js';
+import { type Axis, type Range, type Scene, placesByComponent } from './scene.js';
 import { trueValue } from './value.js';
+import { coordinatesFor } from './variables.js';
 import { extentOf } from './window.js';
 
 const MOST_FACTORS = 4;
@@ -13,8 +14,12 @@ const MARGIN = 0.06;
 const SAMPLES = 3000;
 /** Of the grid on which a projection is judged, for two axes and for three. */
 const CELLS = [0, 0, 24, 14];
-/** A cell with two components costs as much as so many with one earn. */
-const OVERLAP_COST = 4;
+/** A projection is worth its cells, times this power of the share that have one component. */
+const OVERLAP_COST = 5;
+/** With a smaller share, a projection to the plane is given up. */
+const PURE = 0.85;
+/** Among more axes, not every three are tried. */
+const MOST_COMBINED = 12;
 /** A variable is easier to read than a factor. */
 const FACTOR_SHARE = 0.8;
 
@@ -42,41 +47,59 @@ function anglesOf({ equations, variables }: Problem): Candidate[] {
 }
 
 function factorAxes(problem: Problem): Candidate[] {
+  const { variablesAt } = coordinatesFor(problem);
   const factors = factorsOf(problem).filter((p) => p.terms.length > 1);
   return (factors.length > MOST_FACTORS ? [] : factors).map((p, i) => {
     let name = factors.length > 1 ? `f${i + 1}` : 'f';
-    while (problem.variables.includes(name)) name += "'";
-    return { name, meaning: printPolynomial(p, problem.variables), value: (x) => trueValue(p, x) };
+    while (coordinateNames(problem).includes(name)) name += "'";
+    return {
+      name,
+      meaning: printPolynomial(p, displayNames(problem)),
+      value: (x) => trueValue(p, variablesAt(x)),
+    };
   });
 }
 
-/** The cells that one component has to itself, less a price for those that are shared. */
-function merit(spots: readonly Spot[], axes: readonly number[], cells: number): number {
+/** How many cells are occupied, and the mean share of its own that a component has to itself. */
+function occupancy(
+  groups: readonly (readonly Vec[])[],
+  axes: readonly number[],
+): { size: number; purity: number } {
+  const cells = CELLS[Math.max(2, axes.length)];
+  const keyOf = (at: Vec): number =>
+    axes.reduce((sum, axis) => sum * (cells + 1) + Math.floor(((at[axis] + 1) * cells) / 2), 0);
+  const keys = groups.map((own) => [...new Set(own.map(keyOf))]);
   const owners = new Map<number, number>();
-  for (const { component, at } of spots) {
-    const key = axes.reduce((sum, axis) => sum * (cells + 1) + Math.floor(((at[axis] + 1) * cells) / 2), 0);
-    owners.set(key, (owners.get(key) ?? component) === component ? component : NaN);
-  }
-  const shared = [...owners.values()].filter(Number.isNaN).length;
-  return (owners.size - shared) * (1 - shared / owners.size) ** OVERLAP_COST;
+  for (const key of keys.flat()) owners.set(key, (owners.get(key) ?? 0) + 1);
+  const shares = keys.map((own) => own.filter((key) => owners.get(key) === 1).length / own.length);
+  return { size: owners.size, purity: shares.reduce((sum, share) => sum + share, 0) / shares.length };
 }
 
-/** The second axis, which is drawn upright, parts the components best by itself. */
-function bestAxes(scene: Scene, needless: readonly number[] = []): number[] {
+/** The last axis, which is drawn upright, parts the components best by itself. */
+function bestAxes(scene: Scene, needless: readonly number[] = []): Scene['projection'] {
   const useful = [...scene.axes.keys()].filter((axis) => !needless.includes(axis));
   const offered = useful.length >= 3 ? useful : [...scene.axes.keys()];
-  const all = [...placesByComponent(scene)].flatMap(([component, own]) =>
-    own.map((at) => ({ component, at })),
+  const all = [...placesByComponent(scene).values()];
+  const spots = all.map((own) =>
+    own.filter((_, i) => i % Math.ceil((own.length * all.length) / SAMPLES) === 0),
   );
-  const spots = all.filter((_, i) => i % Math.ceil(all.length / SAMPLES) === 0);
-  const worth = (axes: readonly number[]): number =>
-    merit(spots, axes, CELLS[Math.max(2, axes.length)]) *
-    FACTOR_SHARE ** axes.filter((axis) => scene.axes[axis].meaning).length;
+  const worth = (axes: readonly number[]): number => {
+    const { size, purity } = occupancy(spots, axes);
+    return (
+      size * purity ** OVERLAP_COST * FACTOR_SHARE ** axes.filter((axis) => scene.axes[axis].meaning).length
+    );
+  };
   const best = (choices: readonly number[][]): number[] =>
     choices.map((axes) => ({ axes, score: worth(axes) })).reduce((a, b) => (b.score > a.score ? b : a)).axes;
-  const pair = best(subsets(offered.length, 2).map((choice) => choice.map((i) => offered[i])));
-  const upright = worth([pair[0]]) > 1.2 * worth([pair[1]]) ? pair.toReversed() : pair;
-  return best(offered.flatMap((axis) => (pair.includes(axis) ? [] : [[...upright, axis]])));
+  const choices = (size: number): number[][] =>
+    subsets(offered.length, size).map((choice) => choice.map((i) => offered[i]));
+  const pair = best(choices(2));
+  const withPair = offered.flatMap((axis) => (pair.includes(axis) ? [] : [[...pair, axis]]));
+  const isFlat = scene.sheets.length === 0 && !(occupancy(spots, pair).purity < PURE);
+  const triple = best(isFlat || offered.length > MOST_COMBINED ? withPair : choices(3));
+  const purity = (axis: number): number => occupancy(spots, [axis]).purity;
+  const chosen = (isFlat ? pair : triple).toSorted((a, b) => purity(a) - purity(b) || 0);
+  return { shown: chosen, turned: isFlat ? [triple[2], ...chosen] : chosen };
 }
 
 /** Fits each axis to what is drawn, unless the window is given. Angles and factors of the lines are further axes. */
@@ -91,7 +114,7 @@ export function projected(scene: Scene, problem: Problem, isGiven: boolean): Sce
   if (scene.rim !== undefined || places.length === 0) return { ...scene, projection: bestAxes(scene) };
   const coordinates = (at: Vec): Vec =>
     scene.axes.map(({ range }, i) => range![0] + ((range![1] - range![0]) * (at[i] + 1)) / 2);
-  const further = problem.helpers ? [] : [...anglesOf(problem), ...factorAxes(problem)];
+  const further = [...(problem.helpers ? [] : anglesOf(problem)), ...factorAxes(problem)];
   const valuesAt = (at: Vec): Vec => {
     const x = coordinates(at);
     return [...x, ...further.map(({ value }) => value(x))];

@@ -77,8 +77,8 @@ export interface Scene extends Shapes {
   readonly isBall: boolean;
   /** In projective space, the name of the variable that is 0 on the rim. */
   readonly rim?: string;
-  /** Beyond 3-space: the three axes that part the components best, of which the first two do so in the plane. */
-  readonly projection?: readonly number[];
+  /** Beyond 3-space: the two or three axes that part the components best in a figure, and three for a page. */
+  readonly projection?: { readonly shown: readonly number[]; readonly turned: readonly number[] };
   /** In a family, the value of each parameter, such as `t = 1/2`. */
   readonly member?: readonly string[];
   /** Beyond 3-space. */

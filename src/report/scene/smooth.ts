@@ -69,7 +69,7 @@ function queriesOf({ tree: root, claims }: Verdict, { tree, down }: Drawn): Vec[
   const placed = claims.placed ? root.proof.placements! : [];
   const typed = placed.map(({ point }) => [point.map((x) => new Span(Rational.parse(x)))]);
   const paths = [...typed, ...(claims.connected ? [journeyOf(root).map(boxAt)] : [])];
-  return paths.map((path) => path.map((box) => vectorOf(tree, down(box))));
+  return paths.filter((path) => path.length > 0).map((path) => path.map((box) => vectorOf(tree, down(box))));
 }
 
 /** `stuck` are the places of the gaps of a partial certificate. */

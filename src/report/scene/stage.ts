@@ -1,5 +1,6 @@
 // What a proof offers a picture, before a window is chosen.
 import type { Vec } from '../../search/approx/vectors.js';
+import { TURN } from '../../search/queries/user-variables.js';
 import type { Graph, Polyline, Range, Scene, Shapes } from './scene.js';
 import type { Seed } from './step.js';
 import { type View, depthIn, placeInWindow, visibleParts } from './view.js';
@@ -23,7 +24,6 @@ export interface Stage {
   readonly openBoxes: readonly (readonly Vec[])[];
 }
 
-const TURN = 2 * Math.PI;
 /** A window of more turns than this shows the marks of the first ones. */
 const MOST_TURNS = 8;
 

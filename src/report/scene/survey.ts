@@ -91,11 +91,10 @@ export function viewOfSet(
   for (const component of met(core)) nearest.delete(component);
   const shown = [...features, ...nearest.values(), ...landmarks];
   const square = around(shown, WIDE_MARGIN, false);
-  if (angles.length > 0 || shown.length === 0) return square;
-  // The shorter side is trimmed, down to half of the longer.
+  if (angles.length > 0 || size < 2 || nearest.size > 0 || shown.length === 0) return square;
+  // A flat set gets a lower window, down to half of its width.
   const halves = extentOf(shown.map(square.place)).map(([low, high]) => (high - low) / 2);
   const spare = 1 - Math.max(...halves);
-  const corner = (side: number): Vec =>
-    square.lift(halves.map((half) => side * Math.max(1 / 2, half + spare)));
+  const corner = (side: number): Vec => square.lift([side, side * Math.max(1 / 2, halves[1] + spare)]);
   return boxView(extentOf([corner(-1).slice(1), corner(1).slice(1)]));
 }

@@ -1,7 +1,8 @@
-// Between the user's coordinates and the variables of a problem, which has more if it has angles or roots.
+// From the user's coordinates to the variables of a problem, which has more if it has angles or roots.
 import type { Helper, Problem } from '../../trusted/problem/problem.js';
 import { toDouble } from '../../search/approx/jet.js';
 import type { Vec } from '../../search/approx/vectors.js';
+import { userCoordinates } from '../../search/queries/user-variables.js';
 import { crossing } from './view.js';
 import { trueValue } from './value.js';
 
@@ -10,7 +11,6 @@ export interface Coordinates {
   readonly angles: readonly number[];
   /** A root of a negative number is taken to be negative, so that each line has a value everywhere. */
   variablesAt(x: Vec): Vec;
-  coordinatesOf(values: Vec): Vec;
 }
 
 function numberOf({ polynomial, from, to }: Extract<Helper, { kind: 'number' }>): number {
@@ -19,21 +19,18 @@ function numberOf({ polynomial, from, to }: Extract<Helper, { kind: 'number' }>)
   return crossing(value, ends[0], ends[1], 60)[0];
 }
 
-/** For a problem without parameters. The order is that of `coordinateNames`. */
-export function coordinatesFor({ variables, helpers = [] }: Problem): Coordinates {
-  const angles = helpers.filter((helper) => helper.kind === 'angle');
-  const hidden = helpers.map((helper) => (helper.kind === 'angle' ? helper.sin : helper.variable));
-  const own = [...variables.keys()].filter((i) => !hidden.includes(i));
-  const sines = own.map((i) => angles.find(({ cos }) => cos === i)?.sin);
+/** For a problem without parameters. */
+export function coordinatesFor(problem: Problem): Coordinates {
+  const { variables, helpers = [] } = problem;
+  const own = userCoordinates(problem);
   const constants = variables.map(() => 0);
   for (const helper of helpers) if (helper.kind === 'number') constants[helper.variable] = numberOf(helper);
   const roots = helpers.filter((helper) => helper.kind === 'root');
   function variablesAt(x: Vec): Vec {
     const values = [...constants];
-    own.forEach((variable, i) => {
-      const sine = sines[i];
-      values[variable] = sine === undefined ? x[i] : Math.cos(x[i]);
-      if (sine !== undefined) values[sine] = Math.sin(x[i]);
+    own.forEach((at, i) => {
+      if (typeof at === 'number') values[at] = x[i];
+      else [values[at.cos], values[at.sin]] = [Math.cos(x[i]), Math.sin(x[i])];
     });
     for (const { variable, degree, numerator, denominator } of roots) {
       const radicand = trueValue(numerator, values) / trueValue(denominator, values);
@@ -42,9 +39,7 @@ export function coordinatesFor({ variables, helpers = [] }: Problem): Coordinate
     return values;
   }
   return {
-    angles: [...sines.keys()].filter((i) => sines[i] !== undefined),
+    angles: [...own.keys()].filter((i) => typeof own[i] !== 'number'),
     variablesAt: helpers.length > 0 ? variablesAt : (x) => x,
-    coordinatesOf: (values) =>
-      own.map((v, i) => (sines[i] === undefined ? values[v] : Math.atan2(values[sines[i]], values[v]))),
   };
 }

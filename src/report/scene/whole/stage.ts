@@ -1,16 +1,19 @@
 // The stage of a set that is closed, whole or a union, or has angles or roots. It is drawn from the user's own lines.
 import { spotsOf } from '../../../api/atlas.js';
 import { Rational } from '../../../trusted/arithmetic/rational.js';
+import { indices } from '../../../trusted/arithmetic/ring.js';
 import { coordinateNames } from '../../../trusted/problem/problem.js';
 import { type Verdict, hasOneFunction } from '../../../trusted/steps/claims.js';
 import type { Tree } from '../../../trusted/steps/tree.js';
 import { toDouble } from '../../../search/approx/jet.js';
-import { type Vec, unit } from '../../../search/approx/vectors.js';
+import { type Vec, scaled, unit } from '../../../search/approx/vectors.js';
 import { journeyOf } from '../../../search/queries/journey.js';
+import { userPoint } from '../../../search/queries/user-variables.js';
 import { approxPoint } from '../../../search/reduce/points.js';
 import { carriedLinks } from '../material.js';
 import { nodesOf } from '../nodes.js';
 import { flatShapes } from '../plane/flat.js';
+import { scattered } from '../scatter.js';
 import { NO_SHAPES, type Shapes, type Spot, UNKNOWN } from '../scene.js';
 import { spaceSheets } from '../sheets.js';
 import { type Stage, placesOf } from '../stage.js';
@@ -18,11 +21,15 @@ import type { Subject } from '../subject.js';
 import { viewOfSet } from '../survey.js';
 import { coordinatesFor } from '../variables.js';
 import { type View, projectiveView } from '../view.js';
-import { fieldsOf, wallsOf } from '../walls.js';
+import { type Walls, fieldsOf, wallsOf } from '../walls.js';
 import { cloudOf } from './cloud.js';
 import { locate } from './locate.js';
+import { pulled } from './steps.js';
 
 const MOST_SEEDS = 2000;
+const GUESSED_RADIUS = 1.5;
+/** So many scouts start within so many radii of the window. */
+const [SCOUTS, LOOKOUT] = [150, 4];
 
 function spaceShapes(subject: Subject, near: readonly Spot[]): Shapes {
   const sheets = spaceSheets(subject);
@@ -37,10 +44,21 @@ function spaceShapes(subject: Subject, near: readonly Spot[]): Shapes {
   return {
     ...NO_SHAPES,
     sheets,
-    dots: cloud.dots,
+    ...cloud,
     keptPoints: [...cloud.keptPoints, ...kept],
     removedPoints: isKept ? [] : nodes,
   };
+}
+
+/** Points of the set around a window, unless it goes on far beyond that. */
+function scouted(walls: Walls, view: View, angles: readonly number[]): Vec[] {
+  const set = { walls, fields: fieldsOf(walls, view) };
+  const found = indices(SCOUTS).flatMap((serial) => {
+    const at = pulled(set, scaled(scattered(serial, view.size), LOOKOUT), true);
+    return at ? [at] : [];
+  });
+  const isNear = (at: Vec): boolean => at.every((x, i) => angles.includes(i) || Math.abs(x) < 0.7 * LOOKOUT);
+  return found.every(isNear) ? found.map(view.lift) : [];
 }
 
 /** For a tree without parameters. `stuck` are the places of the gaps of a partial certificate. */
@@ -48,9 +66,9 @@ export function wholeStage({ tree, claims }: Verdict, stuck: readonly Vec[]): St
   const { problem } = tree;
   const isAffine = problem.space === 'affine';
   const size = coordinateNames(problem).length - (isAffine ? 0 : 1);
-  const { angles, variablesAt, coordinatesOf } = coordinatesFor(problem);
+  const { angles, variablesAt } = coordinatesFor(problem);
   const homogeneous = (x: Vec): Vec => (isAffine ? [1, ...x] : unit(x));
-  const vectorOf = (values: Vec): Vec => homogeneous(coordinatesOf(values));
+  const vectorOf = (values: Vec): Vec => homogeneous(userPoint(problem, values));
   const certified = claims.status === 'certified';
   const walls = wallsOf(problem);
 
@@ -92,8 +110,13 @@ export function wholeStage({ tree, claims }: Verdict, stuck: readonly Vec[]): St
     angles,
     defaultView: (isPlain) => {
       const shown = isOneSet && !isPlain ? seeds.map(({ y }) => y) : [];
-      const landmarks = [...shown, ...queryPoints, ...paths.flat(), ...gaps];
-      return isAffine ? viewOfSet(walls, seeds, landmarks, size, angles) : projectiveView(size);
+      // A partial proof may have no point at all.
+      const guesses = certified ? [] : [-1, 1].map((side) => [1, ...Array(size).fill(GUESSED_RADIUS * side)]);
+      const landmarks = [...shown, ...guesses, ...queryPoints, ...paths.flat(), ...gaps];
+      if (!isAffine) return projectiveView(size);
+      const view = viewOfSet(walls, seeds, landmarks, size, angles);
+      if (size <= 2 || angles.length === size) return view;
+      return viewOfSet(walls, seeds, [...landmarks, ...scouted(walls, view, angles)], size, angles);
     },
     up: (ranges) => ranges,
     down: (ranges) => ranges,
@@ -107,6 +130,6 @@ function queriesOf(tree: Tree, claims: Verdict['claims']): { points: Vec[]; path
   const placed = claims.placed ? tree.proof.placements! : [];
   return {
     points: placed.map(({ point }) => point.map((x) => toDouble(Rational.parse(x)))),
-    paths: claims.connected ? [journeyOf(tree)] : [],
+    paths: (claims.connected ? [journeyOf(tree)] : []).filter((path) => path.length > 0),
   };
 }
