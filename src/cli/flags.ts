@@ -17,6 +17,9 @@ export const examples = (...lines: string[]): string =>
 export const digitsFlag = (): Option =>
   new Option('--digits <n>', 'list the routing points to n proved decimal places').argParser(decimal);
 
+export const allComponentsFlag = (): Option =>
+  new Option('--all-components', 'print the whole table of components, however long');
+
 export const jsonFlag = (): Option => new Option('--json', 'print one JSON object');
 
 export const arithmeticFlag = (): Option =>

@@ -26,6 +26,8 @@ export function shapeLines(components: readonly Component[], isAffine: boolean):
   const amount = (value: boolean): number => components.filter(({ bounded }) => bounded === value).length;
   const open = components.filter(({ bounded, compact }) => bounded === null || compact === null).length;
   if (open > 0)
-    return [`Shapes are not decided for ${open} of ${components.length}; count --shape searches for proofs.`];
+    return [
+      `Boundedness or compactness is not decided for ${open} of ${components.length}; count --shape searches for proofs.`,
+    ];
   return isAffine && components.length > 1 ? [`Bounded: ${amount(true)} of ${components.length}`] : [];
 }

@@ -2,8 +2,9 @@
 import type { CountedSet, Result, RoutingFactor } from '../api/result.js';
 import { printName } from '../trusted/problem/print.js';
 import { clip, indent, plural, table } from './layout.js';
+import { hasLongNumber, withDecimals, withShortNumbers } from './numerals.js';
 import { partialLines } from './partial.js';
-import { pieceLines, sweepSummary } from './pieces.js';
+import { pieceLines, sweepSentence, sweepSummary } from './pieces.js';
 import { placementLines } from './placements.js';
 import { shapeLines, shapeWords } from './shapes.js';
 
@@ -11,9 +12,20 @@ export interface TextOptions {
   /** Print the problem in full, as it was read from the certificate. */
   readonly problem?: boolean;
   readonly matrices?: boolean;
+  readonly allComponents?: boolean;
+  /** Lead with the answer to the query, and not with the count. */
+  readonly queryFirst?: boolean;
 }
 
-const MAX_COMPONENT_ROWS = 100;
+const MAX_COMPONENT_ROWS = 20;
+/** The lines of a printed problem that are no part of its formula. */
+const DIRECTIVE = /^(let |\w+:|$)/;
+
+/** Exact if it fits a line. Otherwise its numbers are cut short, and then its middle. */
+function brief(formula: string): string {
+  const exact = withDecimals(formula);
+  return clip(exact) === exact ? exact : clip(withShortNumbers(formula, '...'));
+}
 
 /** Approximate coordinates; those that rounding errors alone keep from 0 are 0, unless they have scales of their own. */
 function printPoint(coordinates: readonly number[], { space, steps }: CountedSet): string {
@@ -24,14 +36,32 @@ function printPoint(coordinates: readonly number[], { space, steps }: CountedSet
 
 /** The verdict, in one line. */
 export function headline(result: Result): string {
-  const { status, components, euler, indices, rejection, pieces } = result;
+  const { status, components, euler, rejection, pieces } = result;
   if (rejection) return `rejected: ${rejection.reason} (rule: ${rejection.rule})`;
   if (status === 'partial')
     return `partial: ${pieces?.length ? 'the pieces below are proved, but leave a wide gap' : 'no count is proved'}`;
   if (pieces) return `certified: ${sweepSummary(result)}`;
   if (components === 0) return 'certified: 0 components; the set is empty';
-  const points = indices ? `, routing points by index ${indices.join(', ')}` : '';
-  return `certified: ${plural(components!, 'component')}, Euler characteristic ${euler}${points}`;
+  return `certified: ${plural(components!, 'component')}, Euler characteristic ${euler}`;
+}
+
+/** What is proved, as a sentence that says which set is meant. */
+function answerLines(result: Result): string[] {
+  const { status, components, counted, pieces } = result;
+  if (status !== 'certified' || !counted) return [];
+  if (pieces) return [sweepSentence(result)];
+  const removed = [
+    ...(counted.singularPointsRemoved ? ['singular points'] : []),
+    ...(counted.lowerPiecesRemoved ? ['pieces of a lower dimension'] : []),
+  ];
+  const subject =
+    removed.length > 0
+      ? `Without its ${removed.join(' and its ')}, the set`
+      : counted.singularPointsKept
+        ? 'The whole set'
+        : 'The set';
+  const count = ['is empty', 'is connected'][components!] ?? `has exactly ${components} connected components`;
+  return components === 0 && removed.length === 0 ? [] : [`${subject} ${count}.`];
 }
 
 function routingFunctionLines(factors: readonly RoutingFactor[]): string[] {
@@ -49,19 +79,20 @@ function routingFunctionLines(factors: readonly RoutingFactor[]): string[] {
   const above = factors.filter(({ power }) => power > 0).map(printFactor);
   const below = factors.filter(({ power }) => power < 0).map(printFactor);
   return [
-    `r = ${[clip(above.join('*') || '1'), ...below].join(' / ')}`,
-    ...factors.filter(letterOf).map((factor) => `${letterOf(factor)} = ${clip(factor.polynomial)}`),
+    `r = ${[brief(above.join('*') || '1'), ...below].join(' / ')}`,
+    ...factors.filter(letterOf).map((factor) => `${letterOf(factor)} = ${brief(factor.polynomial)}`),
+    ...(factors.some(({ role }) => role === 'singular')
+      ? ['S is the sum of the squared Jacobian minors, and is 0 at the singular points.']
+      : []),
   ];
 }
 
 function remarksOn(counted: CountedSet): string[] {
-  const hasS = counted.routingFunction.some(({ role }) => role === 'singular');
   return [
     counted.angles.length > 0 && `Angles, in radians: ${counted.angles.map(printName).join(', ')}`,
     counted.repeatedFactorsStripped && 'Repeated factors of the equations were stripped.',
     counted.singularPointsKept && 'The set is counted whole, with its singular points.',
-    counted.singularPointsRemoved &&
-      `Singular points are removed${hasS ? ': f is multiplied by S, the sum of the squared Jacobian minors' : ''}.`,
+    counted.singularPointsRemoved && 'Singular points are removed.',
     counted.lowerPiecesRemoved && 'Pieces of a lower dimension are removed.',
     (counted.singularPointsRemoved || counted.lowerPiecesRemoved) &&
       'To count the set whole, add --keep-singular.',
@@ -69,21 +100,34 @@ function remarksOn(counted: CountedSet): string[] {
 }
 
 function setLines(counted: CountedSet, problem: string, echoed: boolean): string[] {
-  const { variables, space, center, steps, routingFunction } = counted;
-  const definitions = problem.split('\n').filter((line) => line.startsWith('let '));
-  const lines = [...definitions, ...counted.equations.map((g) => `${g} = 0`), ...counted.conditions];
+  const { variables, space, steps, equations, conditions, repeatedFactorsStripped } = counted;
+  const written = problem.split('\n');
+  // The counted equations have their denominators cleared, which turns decimals into huge integers.
+  const formula =
+    equations.some(hasLongNumber) && !repeatedFactorsStripped
+      ? written.filter((line) => !DIRECTIVE.test(line))
+      : [...equations.map((g) => `${g} = 0`), ...conditions];
+  const lines = [...written.filter((line) => line.startsWith('let ')).map(clip), ...formula.map(brief)];
   const dimension = `${counted.dimensionIsBound ? 'at most ' : ''}${counted.dimension}`;
   return [
     `Set: dimension ${dimension}, in ${space} space with coordinates ${variables.map(printName).join(', ')}`,
-    ...indent(echoed && !counted.repeatedFactorsStripped ? [] : lines.map(clip)),
+    ...indent(echoed && !repeatedFactorsStripped ? [] : lines),
     ...indent(remarksOn(counted)),
     ...(steps.length > 0 ? [`Reductions: ${steps.join(', ')}`] : []),
-    ...(routingFunction.length === 0
-      ? []
-      : [
-          `Routing function${center ? `, with centre (${center.join(', ')})` : ''}:`,
-          ...indent(routingFunctionLines(routingFunction)),
-        ]),
+  ];
+}
+
+function methodLines({ indices }: Result, { center, routingFunction }: CountedSet): string[] {
+  const centre = center ? `, with centre (${brief(center.join(', '))})` : '';
+  return [
+    ...(routingFunction.length > 0
+      ? [`Routing function${centre}:`, ...indent(routingFunctionLines(routingFunction))]
+      : []),
+    ...(indices?.some((amount) => amount > 0)
+      ? [
+          `Routing points by index: ${indices.join(', ')} (critical points of the routing function, the maxima first)`,
+        ]
+      : []),
   ];
 }
 
@@ -99,14 +143,14 @@ function familyLines({ status, counted, routingPoints }: Result): string[] {
   ];
 }
 
-function componentLines({ componentList }: Result, counted: CountedSet): string[] {
+function componentLines({ componentList }: Result, counted: CountedSet, isFull = false): string[] {
   const { signFactors } = counted;
   if (componentList.length === 0) return [];
   const hasSigns = signFactors.length > 0;
   const isAffine = counted.space === 'affine';
   const hasIndices = componentList[0].indices.length > 0;
   const rows = componentList
-    .slice(0, MAX_COMPONENT_ROWS)
+    .slice(0, isFull ? undefined : MAX_COMPONENT_ROWS)
     .map(({ signs, euler, indices, sample }, i) => [
       `${i}`,
       ...(hasSigns ? [signs.map((sign) => (sign > 0 ? '+' : '-')).join('')] : []),
@@ -126,9 +170,9 @@ function componentLines({ componentList }: Result, counted: CountedSet): string[
   const more = componentList.length - rows.length;
   return [
     ...table([heads, ...rows]),
-    ...(more > 0 ? [`and ${more} more, which --json lists`] : []),
+    ...(more > 0 ? [`and ${more} more, which --all-components lists`] : []),
     ...(counted.thickened ? ['The sample points were found numerically, and are not proved.'] : []),
-    ...(hasSigns ? [`Signs are those of: ${clip(signFactors.join(', '))}`] : []),
+    ...(hasSigns ? [`Signs are those of: ${brief(signFactors.join(', '))}`] : []),
     ...shapeLines(componentList, isAffine),
   ];
 }
@@ -166,10 +210,10 @@ export function expectationLines(result: Result): string[] {
     });
 }
 
-function summaryLines({ summary, routingPoints }: Result): string[] {
+function summaryLines({ summary, routingPoints, pieces }: Result): string[] {
   if (!summary) return [];
   const parts = [
-    plural(routingPoints.length, 'routing point'),
+    ...(pieces ? [] : [plural(routingPoints.length, 'routing point')]),
     plural(summary.cells, 'cell') + (summary.openCells > 0 ? ` (${summary.openCells} open)` : ''),
     plural(summary.lemmas, 'lemma'),
     plural(summary.links, 'link'),
@@ -179,23 +223,25 @@ function summaryLines({ summary, routingPoints }: Result): string[] {
   return [`Proof: ${parts.join(', ')}`];
 }
 
-/** The verdict first, then what it is about. */
+/** The answer first, then what it is about, and last how it was proved. */
 export function textReport(result: Result, options: TextOptions = {}): string {
   const { counted, problem } = result;
-  const echo = options.problem && problem ? problem.trimEnd().split('\n') : [];
+  const echo = options.problem && problem ? problem.trimEnd().split('\n').map(withDecimals) : [];
+  const verdict = [
+    headline(result),
+    ...indent([...answerLines(result), ...partialLines(result), ...familyLines(result)]),
+  ];
+  const query = placementLines(result);
+  const isQueryFirst = options.queryFirst && result.connected !== undefined;
   const paragraphs = [
-    [
-      headline(result),
-      ...indent([...partialLines(result), ...familyLines(result)]),
-      ...placementLines(result),
-    ],
+    [...(isQueryFirst ? [...query, ...verdict] : [...verdict, ...query]), ...expectationLines(result)],
     echo.length > 0 ? ['Problem, as read from the certificate:', ...indent(echo)] : [],
     pieceLines(result),
     counted && !result.pieces ? setLines(counted, problem!, echo.length > 0) : [],
-    counted ? componentLines(result, counted) : [],
+    counted ? componentLines(result, counted, options.allComponents) : [],
     decimalLines(result),
     options.matrices ? matrixLines(result) : [],
-    [...expectationLines(result), ...summaryLines(result)],
+    [...(counted && !result.pieces ? methodLines(result, counted) : []), ...summaryLines(result)],
   ];
   return paragraphs
     .filter((lines) => lines.length > 0)

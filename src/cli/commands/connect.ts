@@ -12,7 +12,7 @@ import {
   stemOf,
 } from '../certificate-file.js';
 import { STDIN } from '../files.js';
-import { addProblemFlags, addSearchFlags, decimal, examples, jsonFlag } from '../flags.js';
+import { addProblemFlags, addSearchFlags, allComponentsFlag, decimal, examples, jsonFlag } from '../flags.js';
 import { type ProblemFlags, loadProblem } from '../load-problem.js';
 import { watched } from '../progress.js';
 import { type SavingFlags, conclude, queueFlag, resumeFlag, searchOptions } from '../search.js';
@@ -21,6 +21,7 @@ interface Flags extends ProblemFlags, SavingFlags {
   readonly from: string;
   readonly to: string;
   readonly tolerance?: number;
+  readonly allComponents?: boolean;
 }
 
 /** Gzip or a JSON object; no problem starts like either. */
@@ -48,7 +49,7 @@ function loadSource(
 }
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
-  const { from, to, tolerance } = flags;
+  const { from, to, tolerance, allComponents } = flags;
   const { parse, beside } = loadSource(path, flags);
   const target = flags.out ?? beside;
   const answer = await watched(flags, 'stop', async (options) => {
@@ -60,7 +61,9 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     ? 'Path: no polyline was found; the connection is proved without one\n'
     : '';
   const polyline = answer.path ? `Path: ${answer.path.length} vertices, which --json lists\n` : without;
-  const text = (): string => textReport({ ...answer, connected: answer.connected ?? undefined }) + polyline;
+  const text = (): string =>
+    textReport({ ...answer, connected: answer.connected ?? undefined }, { allComponents, queryFirst: true }) +
+    polyline;
   conclude(answer, target, flags, text);
 }
 
@@ -85,6 +88,7 @@ export function addConnect(program: Command): void {
   addProblemFlags(addSearchFlags(command))
     .addOption(resumeFlag())
     .addOption(queueFlag())
+    .addOption(allComponentsFlag())
     .addHelpText(
       'after',
       examples(

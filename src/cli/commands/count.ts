@@ -2,7 +2,14 @@ import type { Command } from 'commander';
 import { textReport } from '../../report/text.js';
 import { count } from '../../runs/functions.js';
 import { checkCertificateTarget, defaultCertificatePath } from '../certificate-file.js';
-import { addProblemFlags, addSearchFlags, digitsFlag, examples, jsonFlag } from '../flags.js';
+import {
+  addProblemFlags,
+  addSearchFlags,
+  allComponentsFlag,
+  digitsFlag,
+  examples,
+  jsonFlag,
+} from '../flags.js';
 import { type ProblemFlags, loadProblem } from '../load-problem.js';
 import { watched } from '../progress.js';
 import { type SavingFlags, conclude, queueFlag, resumeFlag, searchOptions } from '../search.js';
@@ -10,11 +17,12 @@ import { type SavingFlags, conclude, queueFlag, resumeFlag, searchOptions } from
 interface Flags extends ProblemFlags, SavingFlags {
   readonly digits?: number;
   readonly allLinks?: boolean;
+  readonly allComponents?: boolean;
   readonly shape?: boolean;
 }
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
-  const { digits, allLinks, shape } = flags;
+  const { digits, allLinks, allComponents, shape } = flags;
   const parse = loadProblem(path, flags);
   const target = flags.out ?? defaultCertificatePath(path);
   const result = await watched(flags, 'stop', async (options) => {
@@ -22,7 +30,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     checkCertificateTarget(target);
     return count(problem, { ...options, ...searchOptions(flags, target), digits, allLinks, shape });
   });
-  conclude(result, target, flags, () => textReport(result, { matrices: allLinks }));
+  conclude(result, target, flags, () => textReport(result, { matrices: allLinks, allComponents }));
 }
 
 export function addCount(program: Command): void {
@@ -37,6 +45,7 @@ export function addCount(program: Command): void {
     .addOption(resumeFlag())
     .addOption(queueFlag())
     .addOption(digitsFlag())
+    .addOption(allComponentsFlag())
     .option('--all-links', 'follow every unstable direction, and print the matrices A and M')
     .option('--shape', 'also search for proofs of which components are bounded, and which compact')
     .addHelpText(

@@ -6,13 +6,22 @@ import { verify } from '../../runs/functions.js';
 import { readCertificateBytes } from '../certificate-file.js';
 import { exitCodeOf } from '../exit.js';
 import { STDIN } from '../files.js';
-import { addProblemFlags, addStopFlags, arithmeticFlag, digitsFlag, examples, jsonFlag } from '../flags.js';
+import {
+  addProblemFlags,
+  addStopFlags,
+  allComponentsFlag,
+  arithmeticFlag,
+  digitsFlag,
+  examples,
+  jsonFlag,
+} from '../flags.js';
 import { type ProblemFlags, loadProblem } from '../load-problem.js';
 import { print, printJson, printWarnings } from '../output.js';
 import { watched } from '../progress.js';
 
 interface Flags extends ProblemFlags, Omit<VerifyOptions, 'problem'> {
   readonly problem?: string;
+  readonly allComponents?: boolean;
   readonly json?: boolean;
 }
 
@@ -25,7 +34,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     throw new InputError('--keep-singular needs --problem');
   const parse = flags.problem === undefined ? undefined : loadProblem(flags.problem, flags);
   const certificate = readCertificateBytes(path);
-  const { arithmetic, allLinks, threads, digits } = flags;
+  const { arithmetic, allLinks, allComponents, threads, digits } = flags;
   const result = await watched(flags, 'exit', async (options) =>
     verify(certificate, {
       ...options,
@@ -37,7 +46,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     }),
   );
   if (flags.json) printJson(result);
-  else print(textReport(result, { problem: true, matrices: flags.allLinks }));
+  else print(textReport(result, { problem: true, matrices: allLinks, allComponents }));
   printWarnings(result.warnings);
   process.exitCode = exitCodeOf(result);
 }
@@ -55,6 +64,7 @@ export function addVerify(program: Command): void {
     .addOption(jsonFlag());
   addProblemFlags(addStopFlags(command))
     .addOption(digitsFlag())
+    .addOption(allComponentsFlag())
     .option('--all-links', 'print the matrices A and M, if the certificate has all links')
     .addHelpText(
       'after',

@@ -1,5 +1,6 @@
 import type { Result } from '../../api/result.js';
 import { printable } from '../layout.js';
+import { withDecimals } from '../numerals.js';
 import { knownLines } from '../partial.js';
 import { placementLines } from '../placements.js';
 import { headline } from '../text.js';
@@ -9,5 +10,5 @@ export type Statement = Readonly<Record<'claims' | 'problem', string>>;
 
 export const statementOf = (result: Result): Statement => ({
   claims: [headline(result), ...knownLines(result), ...placementLines(result)].join('\n'),
-  problem: (result.problem ?? '').trimEnd().split('\n').map(printable).join('\n'),
+  problem: (result.problem ?? '').trimEnd().split('\n').map(withDecimals).map(printable).join('\n'),
 });

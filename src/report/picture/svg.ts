@@ -53,7 +53,7 @@ function svgDocument(
   const heading = [
     paragraph(title, inner, { size: 17, isBold: true }),
     problemBlock(result.problem!, inner),
-    paragraph(headline({ ...result, indices: null }), inner, { colour: FAINT }),
+    paragraph(headline(result).replace(/ -(?=\d)/, ' −'), inner, { colour: FAINT }),
   ];
   const caption = paragraph([...notes, DISCLAIMER].join(' '), inner, { size: 11, colour: FAINT, lines: 8 });
   const page = column([column(heading, 4), body, flow(legend.map(legendItem), inner, 14, 2), caption], 8);
