@@ -49,6 +49,7 @@ export function notesOf(
           `Projective space is a ${shape}: its rim is where ${scene.rim} = 0, and opposite points of the rim are one.`,
         ]),
     ...(scene.projection ? ['This is a projection, in which components may overlap.'] : []),
+    ...(scene.dots.length > 0 && scene.dimension > 0 ? ['The dots are samples of the set.'] : []),
     ...(scene.member?.length ? [`The set is drawn for ${typeset(scene.member.join(', '))}.`] : []),
     ...axisNotes(axes),
     ...(unseen > 0

@@ -1,6 +1,7 @@
 // The drawings of one scene, side by side.
+import { quadtree } from 'd3-quadtree';
 import { onAxes } from '../scene/moved.js';
-import type { Axis, Graph, Scene } from '../scene/scene.js';
+import type { Axis, Graph, Scene, Spot } from '../scene/scene.js';
 import { type Block, column, paragraph, row } from './block.js';
 import { sizeOf } from './frame.js';
 import { graphPanel } from './graph.js';
@@ -12,6 +13,8 @@ export const SIDE = 560;
 const SPACE_SIDE = 720;
 /** More routing points than this would bury a projection, and the graph has them. */
 const FEW_POINTS = 16;
+/** The least distance between two dots of one component in a flat projection. The window is 2 wide. */
+const DOT_GAP = 0.02;
 
 export interface Panels {
   readonly block: Block;
@@ -21,10 +24,20 @@ export interface Panels {
   readonly axes: readonly Axis[];
 }
 
+/** Samples pile up in a projection, in stripes that are those of their grid and not of the set. */
+function thinned(dots: readonly Spot[]): Spot[] {
+  const kept = new Map(dots.map(({ component }) => [component, quadtree()]));
+  return dots.filter(({ component, at: [x, y] }) => {
+    const own = kept.get(component)!;
+    return !own.find(x, y, DOT_GAP) && own.add([x, y]);
+  });
+}
+
 function drawable(scene: Scene): Scene {
   if (!scene.projection) return scene;
   const bare = { ...scene, routingPoints: [], lines: { ...scene.lines, trajectories: [] } };
-  return onAxes(scene.routingPoints.length > FEW_POINTS ? bare : scene, scene.projection.shown);
+  const shown = onAxes(scene.routingPoints.length > FEW_POINTS ? bare : scene, scene.projection.shown);
+  return shown.axes.length === 2 ? { ...shown, dots: thinned(shown.dots) } : shown;
 }
 
 export function closeUpPanels({ closeUps }: Scene, colours: Colours): Block[] {

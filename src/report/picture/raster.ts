@@ -4,6 +4,7 @@ import { encode } from 'fast-png';
 import { type Vec, inner, plus, unit } from '../../search/approx/vectors.js';
 import type { Sheet } from '../scene/scene.js';
 import type { Size } from './frame.js';
+import { smoothNormals } from './normals.js';
 import { base64 } from './packed.js';
 import type { Colours } from './style.js';
 
@@ -26,9 +27,6 @@ const [DENSITY, SAMPLES] = [2, 2];
 const LIGHT = unit([-0.4, 0.6, 0.8]);
 const HALFWAY = unit(plus(LIGHT, [0, 0, 1]));
 const WALL_OPACITY = 0.3;
-
-const cross = (a: Vec, b: Vec): Vec =>
-  [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 
 /** Triangles have no orientation, so each normal is turned towards the eye. */
 function brightness(normal: Vec, { basis }: Camera): number {
@@ -63,19 +61,8 @@ function fill(
   }
 }
 
-/** For triangles that are oriented alike where they share a vertex. */
-function meanNormals({ vertices, triangles }: Sheet): Vec[] {
-  const normals = vertices.map((): Vec => [0, 0, 0]);
-  for (const triangle of triangles) {
-    const [a, b, c] = triangle.map((vertex) => vertices[vertex]);
-    const normal = cross(plus(b, a, -1), plus(c, a, -1));
-    for (const vertex of triangle) normals[vertex] = plus(normals[vertex], normal);
-  }
-  return normals;
-}
-
 function cornersOf(sheet: Sheet, camera: Camera): Vec[][] {
-  const normals = sheet.normals ?? meanNormals(sheet);
+  const normals = sheet.normals ?? smoothNormals(sheet);
   const corners = sheet.vertices.map((at, i) => {
     const [x, y, nearness] = camera.see(at);
     return [DENSITY * SAMPLES * x, DENSITY * SAMPLES * y, nearness, brightness(normals[i], camera)];

@@ -1,8 +1,9 @@
 // A scene with three axes, seen from one side, in a box with ticks.
-import { type Vec, inner, plus, rejected, scaled, standardBasis, unit } from '../../search/approx/vectors.js';
+import { type Vec, inner, plus, scaled, standardBasis, unit } from '../../search/approx/vectors.js';
 import { moved } from '../scene/moved.js';
 import { type Polyline, type Scene, placesByComponent } from '../scene/scene.js';
 import { type Block, widthOf } from './block.js';
+import { basisFor, eyeFor } from './eye.js';
 import { type Size, nameOf, textAt } from './frame.js';
 import { markedPlaces, marksOf, pathData } from './marks.js';
 import { type Markup, markup } from './markup.js';
@@ -34,12 +35,11 @@ function boxOf(scene: Scene): Vec[] {
 
 function cameraFor(
   [low, high]: readonly Vec[],
+  eye: Vec,
   side: number,
   border: number,
 ): { camera: Camera; size: Size } {
-  const toward = unit(EYE);
-  const up = unit(rejected([0, 0, 1], [toward]));
-  const basis = [unit([-toward[1], toward[0], 0]), up, toward];
+  const basis = basisFor(eye);
   const middle = scaled(plus(low, high), 1 / 2);
   const spans = basis.map((axis) => inner(axis.map(Math.abs), plus(high, low, -1)));
   const zoom = (side - 2 * border) / Math.max(spans[0], spans[1]);
@@ -73,7 +73,8 @@ function boxDrawing(scene: Scene, [low, high]: readonly Vec[], { see }: Camera, 
         2,
       ),
     );
-    const pixels = Math.hypot(...plus(on(high[i]), on(low[i]), -1));
+    const [dx, dy] = plus(on(high[i]), on(low[i]), -1);
+    const pixels = Math.hypot(dx, dy);
     const { range } = scene.axes[i];
     const between = ([from, to]: Vec, at: number): number => from + ((to - from) * (at + 1)) / 2;
     const part = range && ([between(range, low[i]), between(range, high[i])] as const);
@@ -81,11 +82,11 @@ function boxDrawing(scene: Scene, [low, high]: readonly Vec[], { see }: Camera, 
     const ticks = (part ? ticksOf({ ...scene.axes[i], range: part }, i === 1 ? pixels : 1.4 * pixels) : [])
       .filter(({ at }) => i < 2 || (at + 1) * pixels > 28)
       .map(({ at, label }) => ({ at: between([low[i], high[i]], at), label }));
-    const [anchor, gap] = outwards === 1 ? ['end', 8] : ['middle', 17];
+    const [anchor, gap] = outwards === 1 ? ['end', 8] : way[0] > 0.9 ? ['start', 8] : ['middle', 17];
     const reach = outwards === 1 ? 28 + Math.max(0, ...ticks.map(({ label }) => widthOf(label, 12))) : 44;
     const name = nameOf(scene.axes[i], scene.rim);
     const [x, y] = plus(on((low[i] + high[i]) / 2), outwards === 1 ? way : [0.3, 1], reach);
-    const turn = name.length > 3 && outwards === 1 ? (i === 2 ? -90 : 36) : 0;
+    const turn = name.length > 3 && outwards === 1 ? Math.round((180 / Math.PI) * Math.atan2(dy, dx)) : 0;
     return markup`<path d="${pathData(
       ticks.map(({ at }) => [on(at), plus(on(at), way, 5)]),
       (at) => at,
@@ -164,7 +165,7 @@ export function spacePanel(
   isBare = false,
 ): Block & { visible: Scene } {
   const box = boxOf(scene);
-  const { camera, size } = cameraFor(box, side, isBare ? 2 : BORDER);
+  const { camera, size } = cameraFor(box, isBare ? EYE : eyeFor(scene), side, isBare ? 2 : BORDER);
   const raster = scene.sheets.length > 0 ? rasterOf(scene.sheets, colours, camera, size) : undefined;
   const visible = visibleOf(scene, camera, raster);
   const flat = (at: Vec): Vec => at.slice(0, 2);
