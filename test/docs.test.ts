@@ -45,7 +45,9 @@ function installedFolder(): Folder {
 function run(folder: Folder, { language, body }: Block): Promise<Outcome> {
   const PATH = [join(folder.path, 'node_modules/.bin'), process.env.PATH].join(delimiter);
   const options = { cwd: folder.path, env: { ...process.env, PATH } };
-  if (language === 'sh') return outcomeOf(spawn('bash', ['-e', '-o', 'pipefail', '-c', body], options));
+  // npx would find the same command, only more slowly.
+  const script = body.replaceAll('npx realconn', 'realconn');
+  if (language === 'sh') return outcomeOf(spawn('bash', ['-e', '-o', 'pipefail', '-c', script], options));
   folder.write('snippet.js', transformSync(body, { loader: 'ts' }).code);
   return outcomeOf(spawn(process.execPath, ['snippet.js'], options));
 }

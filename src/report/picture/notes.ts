@@ -1,5 +1,6 @@
 // What a caption must say, because the drawing does not.
-import { type Axis, type Scene, UNKNOWN } from '../scene/scene.js';
+import { length } from '../../search/approx/vectors.js';
+import { type Axis, type Scene, UNKNOWN, placesByComponent } from '../scene/scene.js';
 import { abridged, typeset } from './formula.js';
 
 const MOST_LISTED = 12;
@@ -31,6 +32,11 @@ function axisNotes(axes: readonly Axis[]): string[] {
   ];
 }
 
+const isCutByBall = (scene: Scene): boolean =>
+  scene.isBall &&
+  scene.rim === undefined &&
+  [...placesByComponent(scene).values()].some((own) => own.some((at) => length(at) > 0.999));
+
 /** `axes` are those that are drawn, and `seen` the components that are, of so many. */
 export function notesOf(
   scene: Scene,
@@ -48,6 +54,7 @@ export function notesOf(
       : [
           `Projective space is a ${shape}: its rim is where ${scene.rim} = 0, and opposite points of the rim are one.`,
         ]),
+    ...(isCutByBall(scene) ? ['Only the part inside a ball is drawn.'] : []),
     ...(scene.projection ? ['This is a projection, in which components may overlap.'] : []),
     ...(scene.dots.length > 0 && scene.dimension > 0 ? ['The dots are samples of the set.'] : []),
     ...(scene.member?.length ? [`The set is drawn for ${typeset(scene.member.join(', '))}.`] : []),

@@ -42,6 +42,11 @@ function problemBlock(problem: string, width: number): Block {
   }
 }
 
+/** The problem above it does not show that singular points are removed. */
+const claimOf = (result: Result): string =>
+  headline(result).replace(/ -(?=\d)/, ' −') +
+  (result.counted?.singularPointsRemoved ? '; singular points are removed' : '');
+
 function svgDocument(
   result: Result,
   title: string,
@@ -53,7 +58,7 @@ function svgDocument(
   const heading = [
     paragraph(title, inner, { size: 17, isBold: true }),
     problemBlock(result.problem!, inner),
-    paragraph(headline(result).replace(/ -(?=\d)/, ' −'), inner, { colour: FAINT }),
+    paragraph(claimOf(result), inner, { colour: FAINT }),
   ];
   const caption = paragraph([...notes, DISCLAIMER].join(' '), inner, { size: 11, colour: FAINT, lines: 8 });
   const page = column([column(heading, 4), body, flow(legend.map(legendItem), inner, 14, 2), caption], 8);
