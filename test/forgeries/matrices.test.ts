@@ -1,6 +1,15 @@
 // Certificates in which a matrix hides one of the two components of x != 0.
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { count, verify } from '../../src/index.js';
+
+const waiver = vi.hoisted(() => ({ reason: '' }));
+vi.mock('../../src/trusted/rejection.js', async (load) => {
+  const real = await load<typeof import('../../src/trusted/rejection.js')>();
+  const demand = (holds: boolean, rule: string, reason: string) =>
+    real.demand(holds || reason === waiver.reason, rule, reason);
+  return { ...real, demand };
+});
+afterEach(() => void (waiver.reason = ''));
 
 const constant = (value: number) => ({ terms: [[`${value}`, 0, 0]] });
 
@@ -18,7 +27,7 @@ async function hiddenBy(divisors: number[], rows: (number | object)[][], cofacto
   cover.trees = cover.trees.map((tree) => tree.map((node) => (`${node}` === 'point,1' ? leaf : node)));
   points.pop();
   Object.assign(certificate.claims, { components: 1, euler: 1, indices: [1, 0] });
-  return (await verify(JSON.stringify(certificate))).rejection;
+  return verify(JSON.stringify(certificate));
 }
 
 const MIXED = {
@@ -36,8 +45,16 @@ test.each([
   ['a positive diagonal that does not dominate', [1, 1], [[1], [-1, 1]], [1], 'cover', 'is not proved'],
   ['a diagonal of both signs', [1, 1], [[1], [0, -1]], [1], 'cover', 'is not proved'],
 ])('a matrix with %s is rejected', async (_, divisors, rows, cofactors, rule, reason) => {
-  expect(await hiddenBy(divisors, rows, cofactors)).toEqual({
+  expect((await hiddenBy(divisors, rows, cofactors)).rejection).toEqual({
     rule,
     reason: expect.stringContaining(reason),
   });
+});
+
+test.each([
+  ['the identity is false', 1],
+  ['the divisors may have a common zero', 0],
+])('the false count is accepted once "%s" is waived', async (reason, divisor) => {
+  waiver.reason = reason;
+  expect(await hiddenBy([divisor], [[1]], [1])).toMatchObject({ status: 'certified', components: 1 });
 });

@@ -323,6 +323,15 @@ describe('bounds', () => {
     const proof = { ...choices, points, poles: [], links: [], placements: [] };
     expect(await claiming(problem, proof, null, null)).toBeUndefined();
     expect(await claiming(problem, proof, 2, null)).toBe('partial');
+
+    const line: [number[], number[]] = [
+      [1, 3, -5, 7],
+      [0, 2, 11, -1],
+    ];
+    const withLocus = { ...proof, singularLocus: { lines: [line, line], lemmas: [] } };
+    expect(await claiming(problem, withLocus, 2, null)).toBe('singular-locus');
+    waiver.reason = 'the Jacobian may have low rank on a whole component';
+    expect(await claiming(problem, withLocus, 2, null)).toBeUndefined();
   });
 
   test('a projective point and its opposite have one sign vector', async () => {
