@@ -3,9 +3,12 @@ import { Rational } from '../trusted/arithmetic/rational.js';
 import { type Box, Span } from '../trusted/arithmetic/span.js';
 import type { Link } from '../trusted/certificate/types.js';
 import { remembered } from '../trusted/check/frame.js';
+import type { SignedProduct } from '../trusted/check/setting.js';
 import { productSignOn, signOn } from '../trusted/check/signs.js';
 import { Polynomial } from '../trusted/polynomial/polynomial.js';
-import { type Problem, factorsOf } from '../trusted/problem/problem.js';
+import { factorizer, leadingSign, partsOf } from '../trusted/problem/factors.js';
+import { type Problem, factorsOf, polynomialsOf } from '../trusted/problem/problem.js';
+import { atom } from '../trusted/regions/formula.js';
 import { componentIn } from '../trusted/steps/placements.js';
 import type { Piece } from '../trusted/steps/reduction.js';
 import { type CheckedBranch, type CheckedLeaf, type Tree, occupiedPieces } from '../trusted/steps/tree.js';
@@ -46,7 +49,21 @@ const bitsFor = (digits = DOUBLE_DIGITS): number => BITS_PER_DIGIT * (digits + D
 export const flipped = (problem: Problem, signs: readonly number[], sign: number): number[] =>
   factorsOf(problem).map(({ degree }, i) => (degree % 2 === 1 ? sign * signs[i] : signs[i]));
 
-function leafSpots({ problem, context: { setting }, points, classes }: CheckedLeaf): Spot[] {
+/** Each factor of the lines, as written, has the sign of this product of the setting's factors. */
+const writtenFactors = remembered(({ problem, proof }: CheckedLeaf): SignedProduct[] => {
+  const factorize = factorizer(polynomialsOf(problem), proof.factorizations, problem.variables.length);
+  const walls: Polynomial[] = [];
+  return factorsOf(problem).map((polynomial) => ({
+    sign: leadingSign(polynomial),
+    factors: partsOf(atom(polynomial, '!='), factorize, walls).flatMap(({ wall, power }) =>
+      power % 2 === 1 ? wall : [],
+    ),
+  }));
+});
+
+function leafSpots(leaf: CheckedLeaf): Spot[] {
+  const { problem, context, points, classes } = leaf;
+  const { setting } = context;
   return points.map((point, i) => {
     const boxes = new Map<number | undefined, Box>();
     const { frame } = point.chart;
@@ -58,7 +75,7 @@ function leafSpots({ problem, context: { setting }, points, classes }: CheckedLe
       signs: () =>
         flipped(
           problem,
-          setting.written.map((factor) => productSignOn(frame, setting, factor)),
+          writtenFactors(leaf).map((factor) => productSignOn(frame, setting, factor)),
           signOn(frame, Polynomial.variable(setting.n + 1, unitOf(point))),
         ),
       box: (digits) => boxes.get(digits) ?? boxes.set(digits, boxOf(point, digits)).get(digits)!,

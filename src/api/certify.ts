@@ -1,10 +1,9 @@
 // The step from a search's proof to a certificate: write it, read it back, and let the checker judge those bytes.
+import { coversOf, leavesOf } from '../search/proof-parts.js';
 import { nativeArithmetic } from '../trusted/arithmetic/native.js';
 import { type Claims, FORMAT, type Step } from '../trusted/certificate/certificate.js';
 import { encodeProblem } from '../trusted/certificate/codec.js';
-import { coversOf, leavesOf } from '../trusted/certificate/covers.js';
 import type { Proof } from '../trusted/certificate/types.js';
-import { serializeCertificate } from '../trusted/certificate/write.js';
 import { NO_CLAIMS } from '../trusted/check/components.js';
 import { checkProof } from '../trusted/check/proof.js';
 import type { Problem } from '../trusted/problem/problem.js';
@@ -20,6 +19,7 @@ import { Stopped } from '../search/watch.js';
 import type { Counted } from './counted.js';
 import { type Wanted, acceptedResult, partialClaims, rejectedResult } from './describe.js';
 import type { Result } from './result.js';
+import { serializeCertificate } from './write-certificate.js';
 
 /** An upper bound needs a check of all that a partial proof holds, which gets so long even after the run has to end. */
 const GRACE_MS = 1000;

@@ -1,6 +1,5 @@
 import { decodeProblem } from '../trusted/certificate/codec.js';
 import { parseCertificate } from '../trusted/certificate/read.js';
-import { serializeCertificate } from '../trusted/certificate/write.js';
 import { type Problem as ExactProblem, isBasic } from '../trusted/problem/problem.js';
 import { type Found, prove } from '../search/prove.js';
 import { radiusAround, radiusFor } from '../search/queries/in-region.js';
@@ -19,6 +18,7 @@ import { type Point, checkTolerance, queryPoint } from './point.js';
 import { type Problem, unwrapProblem } from './problem.js';
 import type { Result } from './result.js';
 import { withRunner } from './threads.js';
+import { serializeCertificate } from './write-certificate.js';
 
 export interface ConnectOptions extends SearchOptions, PlaceOptions {}
 

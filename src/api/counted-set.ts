@@ -11,7 +11,7 @@ import { trunkStep } from '../search/queries/trunk.js';
 import type { CountedSet, Parameter, RoutingFactor } from './result.js';
 import { childNames, stepNames } from './step-names.js';
 
-/** The distinct nonconstant factors of the problem's lines, each with its position in `Setting.written`. */
+/** The distinct nonconstant factors of the problem's lines, each with its position in `factorsOf`. */
 export function signFactorsOf(problem: Problem): { text: string; degree: number; position: number }[] {
   // A whole set may be thickened, and its components need not keep to one side of a factor.
   const written = problem.singular || withoutHelpers(problem).formulas ? [] : factorsOf(problem);

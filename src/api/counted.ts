@@ -1,5 +1,5 @@
 // A count that the checker has accepted, and the placements that are added to it.
-import { parseCertificate, readCertificate } from '../trusted/certificate/read.js';
+import { parseCertificate } from '../trusted/certificate/read.js';
 import type { Certificate } from '../trusted/certificate/certificate.js';
 import { checkPlacement } from '../trusted/check/placement.js';
 import { certifiedClaims } from '../trusted/check/components.js';
@@ -10,6 +10,7 @@ import { findPlacements } from '../search/queries/place.js';
 import type { Query } from '../search/queries/typed-point.js';
 import type { Watch } from '../search/watch.js';
 import { partialClaims } from './describe.js';
+import { readCertificate } from './read-certificate.js';
 
 /** The text of a certificate, the bytes of its file, or a result that holds one. */
 export type CertificateSource = string | Uint8Array | { readonly certificate: string | null };

@@ -1,4 +1,3 @@
-import { serializeCertificate } from '../trusted/certificate/write.js';
 import { InputError } from '../input/input-error.js';
 import type { Query } from '../search/queries/typed-point.js';
 import { Run } from '../search/run.js';
@@ -13,6 +12,7 @@ import { pathBetween, placedPoints } from './placed-points.js';
 import { type Point, checkNoParameters, checkTolerance, queryPoint } from './point.js';
 import type { Gap, PlacedPoint, Result } from './result.js';
 import { withRunner } from './threads.js';
+import { serializeCertificate } from './write-certificate.js';
 
 export interface PlaceOptions extends Pick<SearchOptions, 'timeout' | 'signal'> {
   /** How far from X a point may be. By default 0.01 · max(1, its largest |coordinate|). */

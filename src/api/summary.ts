@@ -1,5 +1,5 @@
+import { coversOf } from '../search/proof-parts.js';
 import type { Step } from '../trusted/certificate/certificate.js';
-import { coversOf } from '../trusted/certificate/covers.js';
 import type { Cover, Proof } from '../trusted/certificate/types.js';
 import type { Summary } from './result.js';
 

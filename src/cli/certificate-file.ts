@@ -4,9 +4,9 @@ import { devNull, tmpdir } from 'node:os';
 import { basename, join, parse } from 'node:path';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import type { CountResult } from '../api/count.js';
+import { encodingOf } from '../api/read-certificate.js';
 import { LIMITS } from '../trusted/certificate/limits.js';
 import { FORMAT } from '../trusted/certificate/certificate.js';
-import { encodingOf } from '../trusted/certificate/read.js';
 import { InputError } from '../input/input-error.js';
 import { STDIN, checkWritable, readBytes, writeAtomically } from './files.js';
 

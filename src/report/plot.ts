@@ -1,4 +1,4 @@
-import { serializeCertificate } from '../trusted/certificate/write.js';
+import { serializeCertificate } from '../api/write-certificate.js';
 import { printName } from '../trusted/problem/print.js';
 import { InputError, quote } from '../input/input-error.js';
 import { sceneOf } from './scene/build.js';

@@ -1,12 +1,12 @@
 // The search for the proof of one smooth open set: reductions first, and then one leaf after another.
 import type { Box } from '../trusted/arithmetic/span.js';
 import type { Gap, Step } from '../trusted/certificate/certificate.js';
-import { leavesOf } from '../trusted/certificate/covers.js';
 import type { Problem } from '../trusted/problem/problem.js';
 import { inPlace } from '../trusted/steps/reduction.js';
 import { blankLeaf, proveInSomeDimension } from './dimensions.js';
 import { isStop, relocated } from './gaps.js';
 import type { Wishes } from './leaf.js';
+import { leavesOf } from './proof-parts.js';
 import { type Plan, plansFor } from './reduce/plan.js';
 import { boxAt } from './reduce/points.js';
 import { sketchOf } from './reduce/sketch.js';

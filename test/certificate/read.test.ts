@@ -1,8 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { readCertificate } from '../../src/api/read-certificate.js';
+import { serializeCertificate } from '../../src/api/write-certificate.js';
 import { LIMITS } from '../../src/trusted/certificate/limits.js';
-import { parseCertificate, readCertificate } from '../../src/trusted/certificate/read.js';
-import { serializeCertificate } from '../../src/trusted/certificate/write.js';
+import { parseCertificate } from '../../src/trusted/certificate/read.js';
 import { sampleCertificate, sampleWith } from './sample.js';
 
 const text = serializeCertificate(sampleCertificate());

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { serializeCertificate } from '../../src/api/write-certificate.js';
 import { parseCertificate } from '../../src/trusted/certificate/read.js';
 import type { Certificate } from '../../src/trusted/certificate/certificate.js';
-import { serializeCertificate } from '../../src/trusted/certificate/write.js';
 import { sampleCertificate, sampleWith } from './sample.js';
 
 const text = serializeCertificate(sampleCertificate());

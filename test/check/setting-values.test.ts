@@ -24,13 +24,6 @@ it('asks for no sign of a != line, nor of a coordinate in projective space', () 
   expect(settingOf('x*y != 0; space: projective').positives).toEqual([]);
 });
 
-it('keeps each written factor with its sign', () => {
-  expect(settingOf(oneLine('!=', { '-x': 2, y: 1 })).written).toEqual([
-    { sign: -1, factors: [0] },
-    { sign: 1, factors: [1] },
-  ]);
-});
-
 it('multiplies powers and degrees into the weights', () => {
   const factorizations = [[{ polynomial: jsonOf('x^2 + y', 'x, y'), power: 2 }]];
   const { factors } = settingOf(oneLine('!=', { '(x^2 + y)^2': 3 }), { factorizations });

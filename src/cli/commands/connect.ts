@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
 import type { StopOptions } from '../../api/options.js';
 import type { Problem } from '../../api/problem.js';
+import { encodingOf } from '../../api/read-certificate.js';
 import { InputError } from '../../input/input-error.js';
 import { textReport } from '../../report/text.js';
 import { connect } from '../../runs/functions.js';
-import { encodingOf } from '../../trusted/certificate/read.js';
 import {
   checkCertificateTarget,
   defaultCertificatePath,

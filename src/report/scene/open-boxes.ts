@@ -1,10 +1,10 @@
 // The cells that a partial proof leaves open, as lines in homogeneous coordinates.
+import { coversOf } from '../../search/proof-parts.js';
 import { approxMiddle } from '../../trusted/arithmetic/arithmetic.js';
 import type { CoverNode, Proof } from '../../trusted/certificate/types.js';
 import { type Cell, rootCells } from '../../trusted/check/cell.js';
 import type { Context } from '../../trusted/check/chart.js';
 import { childrenOf } from '../../trusted/check/cover.js';
-import { coversOf } from '../../trusted/certificate/covers.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
 import { type Vec, inner } from '../../search/approx/vectors.js';
 

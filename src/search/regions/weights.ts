@@ -1,7 +1,7 @@
 // Weights of some lines whose sum is a contradiction, by Fourier–Motzkin elimination of one monomial after another.
 import { Rational } from '../../trusted/arithmetic/rational.js';
-import { leadingSign } from '../../trusted/check/setting.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
+import { leadingSign } from '../../trusted/problem/factors.js';
 import type { Problem } from '../../trusted/problem/problem.js';
 import { orientedLines } from '../../trusted/regions/empty.js';
 

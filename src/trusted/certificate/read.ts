@@ -10,7 +10,7 @@ const RULE = 'format';
 /** Text from a file, cut short and unable to steer a terminal. */
 const printable = (text: string): string => text.slice(0, 240).replace(/[^ -~]/g, '?');
 
-function checkLimit(amount: number, limit: number, what: string): void {
+export function checkLimit(amount: number, limit: number, what: string): void {
   if (amount > limit) throw new Rejection(RULE, `expected at most ${limit} ${what}, got more`);
 }
 
@@ -39,12 +39,12 @@ function checkStructure(text: string): void {
   }
 }
 
-function rejectionFor(error: unknown, expected: string): Rejection {
+export function rejectionFor(error: unknown, expected: string): Rejection {
   if (error instanceof Rejection) return error;
   return new Rejection(RULE, `expected ${expected}: ${printable((error as Error).message)}`);
 }
 
-function checkOpening(text: string): void {
+export function checkOpening(text: string): void {
   const advice = 'if it is a problem, make its certificate with count';
   demand(
     !/^\s*([^\s{]|\{\s*[^\s"}])/.test(text),
@@ -62,35 +62,4 @@ export function parseCertificate(text: string): Certificate {
   } catch (error) {
     throw rejectionFor(error, 'JSON');
   }
-}
-
-/** JSON starts with an ASCII character, so UTF-16 shows in a byte-order mark or a zero byte. */
-export function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff || second === 0) return 'utf-16le';
-  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
-}
-
-/** Reads JSON in UTF-8 or UTF-16, gzipped or not. */
-export async function readCertificate(bytes: Uint8Array): Promise<Certificate> {
-  checkLimit(bytes.length, LIMITS.size, 'bytes');
-  demand(bytes.length > 0, RULE, 'expected a certificate, got an empty file');
-  const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
-  const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream();
-  const reader = (gzipped ? stream.pipeThrough(new DecompressionStream('gzip')) : stream).getReader();
-  let decoder: TextDecoder | undefined;
-  let [text, size] = ['', 0];
-  try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      checkLimit((size += chunk.value.length), LIMITS.unpackedSize, 'bytes when unpacked');
-      decoder ??= new TextDecoder(encodingOf(chunk.value), { fatal: true });
-      text += decoder.decode(chunk.value, { stream: true });
-    }
-    text += decoder?.decode() ?? '';
-  } catch (error) {
-    await reader.cancel().catch(() => undefined);
-    if (!gzipped && !(error instanceof Rejection))
-      checkOpening(new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 1024)));
-    throw rejectionFor(error, gzipped ? 'gzipped UTF-8' : 'UTF-8');
-  }
-  return parseCertificate(text);
 }

@@ -1,11 +1,12 @@
 // proofs/setting.md: a problem and the certificate's choices, as X and ρ = Π |factor|^weight in projective space.
 import { Rational } from '../arithmetic/rational.js';
-import { decodePolynomial, decodePowers } from '../certificate/codec.js';
+import { decodePolynomial } from '../certificate/codec.js';
 import type { Choices } from '../certificate/types.js';
 import { isPositiveDefinite } from '../polynomial/definite.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import { indices, minor, subsets } from '../arithmetic/ring.js';
-import { type Power, type Problem, isBasic, polynomialsOf } from '../problem/problem.js';
+import { type Factorize, degreeOf, factorizer, leadingSign, partsOf } from '../problem/factors.js';
+import { type Problem, factorsOf, isBasic, polynomialsOf } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 import { idealSum } from './identity.js';
 
@@ -36,14 +37,9 @@ export interface Setting {
   readonly factors: readonly Factor[];
   /** What must be positive: the `>` and `<` lines, then y₀ if the setting is affine. */
   readonly positives: readonly SignedProduct[];
-  /** The factors of the problem's lines, as written. */
-  readonly written: readonly SignedProduct[];
 }
 
 const RULE = 'setting';
-const degreeOf = (powers: readonly Power[]): number =>
-  powers.reduce((d, f) => d + f.power * f.polynomial.degree, 0);
-export const leadingSign = (p: Polynomial): number => (p.isZero() ? 0 : p.terms[0].coefficient > 0n ? 1 : -1);
 const sumOfSquares = (arity: number, parts: readonly Polynomial[]): Polynomial =>
   Polynomial.sum(
     arity,
@@ -82,29 +78,6 @@ export function checkHomogeneous(problem: Problem): void {
   );
 }
 
-/** Returns p ↦ primitive nonconstant powers whose product is a multiple of p. */
-export function factorizer(
-  polynomials: readonly Polynomial[],
-  factorizations: Choices['factorizations'],
-  arity: number,
-): (p: Polynomial) => Power[] {
-  const degrees = new Set(polynomials.map((p) => p.degree));
-  const known = factorizations.map((json) => {
-    const powers = decodePowers(json, arity).map((f) => ({ ...f, polynomial: f.polynomial.primitive() }));
-    // A zeroth power would bring in zeros that the product does not have.
-    const proper = powers.every((f) => f.polynomial.degree > 0 && Number.isInteger(f.power) && f.power > 0);
-    demand(proper, RULE, 'expected positive powers of nonconstant factors');
-    demand(degrees.has(degreeOf(powers)), RULE, 'expected a factorization of a polynomial of the problem');
-    const one = Polynomial.constant(arity, 1);
-    return { powers, product: powers.reduce((product, f) => product.mul(f.polynomial.pow(f.power)), one) };
-  });
-  return (p) => {
-    const polynomial = p.primitive();
-    if (p.degree === 0) return [];
-    return known.find(({ product }) => product.equals(polynomial))?.powers ?? [{ polynomial, power: 1 }];
-  };
-}
-
 /** The minors of one size of the Jacobian, for each choice of rows. */
 export function minorsByRows(equations: readonly Polynomial[], size: number, arity: number): Polynomial[][] {
   const jacobian = equations.map((g) => g.gradient());
@@ -131,6 +104,25 @@ function singularFactor(equations: readonly Polynomial[], size: number, problem:
     arity,
     squares.map((square) => square.mul(norm.pow((top - square.degree) / 2))),
   );
+}
+
+/** The distinct parts of the lines, with their total powers as weights, and the product for each `>` and `<` line. */
+function lineFactors(
+  { conditions }: Problem,
+  factorize: Factorize,
+): { f: Factor[]; positives: SignedProduct[] } {
+  const [walls, weights, positives]: [Polynomial[], number[], SignedProduct[]] = [[], [], []];
+  const isOdd = ({ power }: { power: number }): boolean => power % 2 === 1;
+  for (const line of conditions) {
+    const parts = partsOf(line, factorize, walls);
+    for (const { wall, power } of parts) weights[wall] = (weights[wall] ?? 0) + power;
+    if (line.relation === '!=') continue;
+    const sign = line.factors
+      .filter(isOdd)
+      .reduce((s, f) => s * leadingSign(f.polynomial), line.relation === '<' ? -1 : 1);
+    positives.push({ sign, factors: parts.filter(isOdd).map(({ wall }) => wall) });
+  }
+  return { f: walls.map((polynomial, i) => ({ polynomial, weight: weights[i], role: 'line' })), positives };
 }
 
 /** Appends y₀ and the denominator of r = f / D^ℓ or r = f / denominator. */
@@ -179,35 +171,13 @@ export function deriveSetting(problem: Problem, choices: Choices): Setting {
   const factorize = factorizer(polynomialsOf(problem), choices.factorizations, arity);
   const one = Polynomial.constant(arity, 1);
 
-  const f: Factor[] = [];
-  const written: SignedProduct[] = [];
-  const positives: SignedProduct[] = [];
-  for (const { relation, factors } of problem.conditions) {
-    const line = { sign: relation === '<' ? -1 : 1, factors: [] as number[] };
-    for (const { polynomial, power } of factors) {
-      const odd = factorize(polynomial).flatMap((part) => {
-        const found = f.findIndex((factor) => factor.polynomial.equals(part.polynomial));
-        const at = found < 0 ? f.length : found;
-        f[at] = {
-          polynomial: part.polynomial,
-          weight: (f[at]?.weight ?? 0) + power * part.power,
-          role: 'line',
-        };
-        return part.power % 2 === 1 ? [at] : [];
-      });
-      written.push({ sign: leadingSign(polynomial), factors: odd });
-      if (power % 2 === 0) continue;
-      line.sign *= leadingSign(polynomial);
-      line.factors.push(...odd);
-    }
-    if (relation !== '!=') positives.push(line);
-  }
+  const { f, positives } = lineFactors(problem, factorize);
 
   // A nonzero constant equation, or a zero factor, leaves the single equation 1 = 0.
   const radicals = problem.equations
     .filter((g) => !g.isZero())
     .map((g) => factorize(g).reduce((product, part) => product.mul(part.polynomial), one));
-  const empty = radicals.some((g) => g.degree === 0) || written.some((factor) => factor.sign === 0);
+  const empty = radicals.some((g) => g.degree === 0) || factorsOf(problem).some((p) => p.isZero());
   const equations = empty ? [one] : distinct(radicals);
   const stated = problem.dimension ?? choices.dimension;
   const dimension = empty ? n - 1 : (stated ?? Math.max(n - equations.length, 0));
@@ -230,7 +200,7 @@ export function deriveSetting(problem: Problem, choices: Choices): Setting {
   if (affine) positives.push({ sign: 1, factors: [f.length] });
   const factors = affine ? affineFactors(problem, center, f, degree) : projectiveFactors(center, f, degree);
   return {
-    ...{ n, dimension, codimension, affine, positives, written },
+    ...{ n, dimension, codimension, affine, positives },
     equations: affine ? all.map((g) => g.homogenized()) : all,
     ownEquations: equations.length,
     factors: choices.quadric

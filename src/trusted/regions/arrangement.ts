@@ -1,7 +1,7 @@
 // proofs/strata.md: the distinct factors of some lines are walls, and the signs of the walls decide the lines.
 import type { PowerJson } from '../certificate/types.js';
-import { factorizer, leadingSign } from '../check/setting.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
+import { type Parts, factorizer, leadingSign, partsOf } from '../problem/factors.js';
 import { type Atom, type Formula, atomsOf } from '../problem/problem.js';
 import { SIGNS, isEquality } from './formula.js';
 
@@ -11,7 +11,7 @@ export type Signs = readonly (number | undefined)[];
 /** The product of an atom is a positive multiple of sign · Π wall^power. */
 interface Product {
   readonly sign: number;
-  readonly parts: readonly { readonly wall: number; readonly power: number }[];
+  readonly parts: Parts;
 }
 
 export class Arrangement {
@@ -29,12 +29,7 @@ export class Arrangement {
     const written = atoms.flatMap(({ factors }) => factors.map(({ polynomial }) => polynomial));
     const factorize = factorizer(written, factorizations, written[0]?.arity ?? 0);
     for (const line of atoms) {
-      const parts = line.factors.flatMap(({ polynomial, power }) =>
-        factorize(polynomial).map((part) => ({
-          wall: this.wallOf(part.polynomial),
-          power: power * part.power,
-        })),
-      );
+      const parts = partsOf(line, factorize, this.walls);
       const signs = line.factors.map((f) => signedPower(leadingSign(f.polynomial), f.power));
       this.products.set(line, { sign: signs.reduce((a, b) => a * b, 1), parts });
     }
@@ -43,11 +38,6 @@ export class Arrangement {
       .filter((line) => this.products.get(line)!.sign !== 0)
       .map((line) => this.wallsOf(line));
     this.base = [...new Set(single.filter((walls) => walls.length === 1).flat())];
-  }
-
-  private wallOf(polynomial: Polynomial): number {
-    const found = this.walls.findIndex((wall) => wall.equals(polynomial));
-    return found < 0 ? this.walls.push(polynomial) - 1 : found;
   }
 
   wallsOf(line: Atom): number[] {

@@ -1,13 +1,12 @@
 // proofs/empty.md: the equations and the conditions of a problem have no common solution.
 import { Rational } from '../arithmetic/rational.js';
 import type { Empty } from '../certificate/regions.js';
-import { leadingSign } from '../check/setting.js';
 import { Polynomial } from '../polynomial/polynomial.js';
+import { leadingSign, productOf } from '../problem/factors.js';
 import type { Problem } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 import { EMPTY, unknown } from '../steps/answer.js';
 import type { Reduction } from '../steps/reduction.js';
-import { productOf } from './formula.js';
 import type { System } from './system.js';
 
 const RULE = 'empty';

@@ -1,5 +1,6 @@
 // The lines of a problem as formulas.
 import { Polynomial } from '../polynomial/polynomial.js';
+import { productOf } from '../problem/factors.js';
 import type { Atom, Formula, Problem } from '../problem/problem.js';
 
 /** The signs that each relation allows. */
@@ -21,9 +22,6 @@ export const atom = <R extends Atom['relation']>(
 export const isWeak = ({ relation }: Atom): boolean => SIGNS[relation].includes(0);
 
 export const isEquality = (line: Formula): line is Atom => 'relation' in line && line.relation === '=';
-
-export const productOf = ({ factors }: Atom, arity: number): Polynomial =>
-  factors.reduce((product, f) => product.mul(f.polynomial.pow(f.power)), Polynomial.constant(arity, 1));
 
 /** Replaces the atoms from left to right. */
 export function mapAtoms(formula: Formula, replace: (atom: Atom) => Formula): Formula {

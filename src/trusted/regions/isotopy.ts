@@ -4,11 +4,12 @@ import { decodePolynomial } from '../certificate/codec.js';
 import type { Carrier, Meeting } from '../certificate/regions.js';
 import { idealSum } from '../check/identity.js';
 import { Polynomial } from '../polynomial/polynomial.js';
+import { productOf } from '../problem/factors.js';
 import { type Atom, type Formula, occursIn } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
 import type { Unsolvable } from '../steps/reduction.js';
 import type { Arrangement } from './arrangement.js';
-import { SIGNS, productOf } from './formula.js';
+import { SIGNS } from './formula.js';
 import { type System, coordinatesOf } from './system.js';
 
 const RULE = 'isotopy';

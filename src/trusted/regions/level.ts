@@ -8,12 +8,13 @@ import { checkHomogeneous } from '../check/setting.js';
 import { isPositiveDefinite } from '../polynomial/definite.js';
 import { enclose } from '../polynomial/enclose.js';
 import { Polynomial, totalDegree } from '../polynomial/polynomial.js';
+import { productOf } from '../problem/factors.js';
 import { type Atom, type Formula, type Problem, atomsOf } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
 import { unknown } from '../steps/answer.js';
 import { type Reduction, inPlace } from '../steps/reduction.js';
 import { Arrangement } from './arrangement.js';
-import { SIGNS, atom, conjunctsOf, isWeak, linesOf, mapAtoms, productOf, wholeProblem } from './formula.js';
+import { SIGNS, atom, conjunctsOf, isWeak, linesOf, mapAtoms, wholeProblem } from './formula.js';
 import { type Moving, closureOf, obstaclesOf } from './isotopy.js';
 
 type Level = Pick<Motion, 'speeds' | 'level' | 'factorizations'> & { rule: (Exhaust | Thicken)['rule'] };

@@ -10,9 +10,10 @@ import { type Share, shareOf } from '../check/proof.js';
 import { type Setting, deriveSetting } from '../check/setting.js';
 import { compose } from '../polynomial/compose.js';
 import { Polynomial } from '../polynomial/polynomial.js';
+import { productOf } from '../problem/factors.js';
 import type { Condition, Parameter, Problem } from '../problem/problem.js';
 import { demand } from '../rejection.js';
-import { atom, productOf } from './formula.js';
+import { atom } from './formula.js';
 
 const RULE = 'empty';
 

@@ -1,6 +1,7 @@
 // proofs/cone.md: a homogeneous set without the zeros of a form of odd degree is a ray times a projective set.
 import type { Cone } from '../certificate/certificate.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
+import { degreeOf } from '../problem/factors.js';
 import { type Condition, type Problem, factorsOf, polynomialsOf } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
 import { type Reduction, inPlace, rewritten } from './reduction.js';
@@ -8,7 +9,7 @@ import { type Reduction, inPlace, rewritten } from './reduction.js';
 const RULE = 'cone';
 
 const isOddSign = ({ relation, factors }: Condition): boolean =>
-  relation !== '!=' && factors.reduce((degree, f) => degree + f.power * f.polynomial.degree, 0) % 2 === 1;
+  relation !== '!=' && degreeOf(factors) % 2 === 1;
 
 /** The half where a form of odd degree is positive is a ray times this set. */
 function projectiveHalf(problem: Problem, polynomial: Polynomial): Problem {

@@ -1,5 +1,5 @@
-import type { Step } from './certificate.js';
-import type { Cover, Proof } from './types.js';
+import type { Step } from '../trusted/certificate/certificate.js';
+import type { Cover, Proof } from '../trusted/certificate/types.js';
 
 export const leavesOf = (step: Step): Proof[] => ('rule' in step ? step.children.flatMap(leavesOf) : [step]);
 
