@@ -2,7 +2,6 @@
 import { parseCertificate } from '../trusted/certificate/read.js';
 import type { Certificate } from '../trusted/certificate/certificate.js';
 import { checkPlacement } from '../trusted/check/placement.js';
-import { certifiedClaims } from '../trusted/check/components.js';
 import { type Verdict, claimsOf } from '../trusted/steps/claims.js';
 import { leavesIn, walkSteps } from '../trusted/steps/tree.js';
 import { InputError } from '../input/input-error.js';
@@ -49,8 +48,7 @@ export function withPlacements(
       const leaf = leaves.shift()!;
       for (const placement of placements)
         if (!leaf.proof.placements.includes(placement)) checkPlacement(leaf.context, leaf.points, placement);
-      const { indices } = leaf.claims;
-      return indices ? { ...leaf, claims: certifiedClaims(indices, leaf.classes, placements) } : leaf;
+      return leaf;
     },
     () => true,
   );

@@ -7,7 +7,8 @@ import { localRunner } from '../../src/search/work/runner.js';
 import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
 import { FORMAT } from '../../src/trusted/certificate/certificate.js';
 import { encodeProblem } from '../../src/trusted/certificate/codec.js';
-import { checkProof } from '../../src/trusted/check/proof.js';
+import { claimsOf } from '../../src/trusted/steps/claims.js';
+import { checkSteps } from '../../src/trusted/steps/tree.js';
 
 /** A certificate of one leaf with a census. */
 export async function censusOf(text: string) {
@@ -18,7 +19,7 @@ export async function censusOf(text: string) {
     new Run(localRunner(), {}),
   );
   if (gap) throw new Error(gap.message);
-  const { claims } = checkProof(problem, proof, nativeArithmetic);
+  const claims = claimsOf(checkSteps(problem, proof, nativeArithmetic));
   return JSON.parse(JSON.stringify({ format: FORMAT, problem: encodeProblem(problem), claims, proof }));
 }
 

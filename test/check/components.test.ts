@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Placement } from '../../src/trusted/certificate/types.js';
-import { certifiedClaims, countByIndex, linkClasses } from '../../src/trusted/check/components.js';
+import { countByIndex, linkClasses } from '../../src/trusted/check/components.js';
 import { Rejection, demand, entry } from '../../src/trusted/rejection.js';
 
 it('numbers the classes by their first points, whichever way the links run', () => {
@@ -16,17 +15,6 @@ it('numbers the classes by their first points, whichever way the links run', () 
 
 it('counts each index up to the dimension', () => {
   expect(countByIndex([0, 2, 0, 1, 0], 3)).toEqual([3, 1, 1, 0]);
-});
-
-it.each<[number[], object]>([
-  [[], {}],
-  [[1], { placed: [1] }],
-  [[0, 2], { placed: [0, 0], connected: true }],
-  [[0, 2, 1], { placed: [0, 0, 1], connected: false }],
-])('derives the claims for placements that end at %j', (ends, placed) => {
-  const placements = ends.map((to) => ({ to }) as Placement);
-  const counted = { status: 'certified', components: 2, euler: 4, indices: [5, 3, 2] };
-  expect(certifiedClaims([5, 3, 2], [0, 1, 0], placements)).toStrictEqual({ ...counted, ...placed });
 });
 
 it('a rejection names its rule and its reason', () => {

@@ -5,7 +5,8 @@ import { type Claims, FORMAT } from '../../src/trusted/certificate/certificate.j
 import type { Cover, CoverNode, Proof } from '../../src/trusted/certificate/types.js';
 import { checkProof, needsSmoothness, polesOf } from '../../src/trusted/check/proof.js';
 import { NO_CLAIMS } from '../../src/trusted/check/components.js';
-import { checkCertificate } from '../../src/trusted/steps/claims.js';
+import { checkCertificate, claimsOf as derivedClaims } from '../../src/trusted/steps/claims.js';
+import { checkSteps } from '../../src/trusted/steps/tree.js';
 import { jsonOf, problemOf, settingOf } from '../search/conditions-helpers.js';
 import { ARITHMETICS, bisect, box, bridge, contextAt } from './path-helpers.js';
 
@@ -28,15 +29,26 @@ const placement = (x: number, to: number) => {
 
 describe('a proof', () => {
   it.each(ARITHMETICS)('of two points is complete with %s arithmetic', (_, arithmetic) => {
-    const checked = checkProof(problemOf(PAIR), pairProof(), arithmetic);
-    expect(checked).toMatchObject({ missing: [], classes: [0, 1], claims: CLAIMS });
+    const leaf = checkSteps(problemOf(PAIR), pairProof(), arithmetic);
+    expect(leaf).toMatchObject({ missing: [], classes: [0, 1] });
+    expect(derivedClaims(leaf)).toStrictEqual(CLAIMS);
+  });
+
+  it.each<[number[], object]>([
+    [[1], { placed: [1] }],
+    [[0, 0], { placed: [0, 0], connected: true }],
+    [[0, 0, 1], { placed: [0, 0, 1], connected: false }],
+  ])('derives the claims for placements that end at %j', (ends, placed) => {
+    const proof = { ...pairProof(), placements: ends.map((to) => placement(to === 0 ? 1 : -1, to)) };
+    const leaf = checkSteps(problemOf(PAIR), proof, nativeArithmetic);
+    expect(derivedClaims(leaf)).toStrictEqual({ ...CLAIMS, ...placed });
   });
 
   it('claims nothing with one open leaf', () => {
     const proof = pairProof();
     proof.cover.trees[1] = OPEN;
-    const { missing, claims } = check(PAIR, proof);
-    expect(missing).toEqual(['that no routing point is missing']);
+    const claims = derivedClaims(checkSteps(problemOf(PAIR), proof, nativeArithmetic));
+    expect(check(PAIR, proof).missing).toEqual(['that no routing point is missing']);
     expect(claims).toStrictEqual({ status: 'partial', components: null, euler: null, indices: null });
   });
 

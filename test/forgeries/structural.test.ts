@@ -5,9 +5,10 @@ import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
 import { decodeProblem } from '../../src/trusted/certificate/codec.js';
 import { parseCertificate } from '../../src/trusted/certificate/read.js';
 import type { Certificate } from '../../src/trusted/certificate/certificate.js';
-import { checkProof } from '../../src/trusted/check/proof.js';
 import { Rejection } from '../../src/trusted/rejection.js';
 import { type Result, connect, count, verify } from '../../src/index.js';
+import { claimsOf } from '../../src/trusted/steps/claims.js';
+import { checkSteps } from '../../src/trusted/steps/tree.js';
 import { apply, edit, pick, sitesOf } from './edits.js';
 
 const RUNS = Number(process.env.REALCONN_MUTATIONS ?? 400);
@@ -30,7 +31,7 @@ const KNOWN: [string, number, number][] = [
 function rederive(certificate: Certificate): void {
   try {
     const { problem, proof } = parseCertificate(JSON.stringify(certificate));
-    certificate.claims = checkProof(decodeProblem(problem), proof, nativeArithmetic).claims;
+    certificate.claims = claimsOf(checkSteps(decodeProblem(problem), proof, nativeArithmetic));
   } catch (error) {
     if (!(error instanceof Rejection || error instanceof RangeError)) throw error;
   }

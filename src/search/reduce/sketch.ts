@@ -2,7 +2,7 @@
 import type { Step } from '../../trusted/certificate/certificate.js';
 import { encodeProblem } from '../../trusted/certificate/codec.js';
 import type { Proof } from '../../trusted/certificate/types.js';
-import { NO_CLAIMS, certifiedClaims, countByIndex, linkClasses } from '../../trusted/check/components.js';
+import { linkClasses } from '../../trusted/check/components.js';
 import type { Checked } from '../../trusted/check/proof.js';
 import type { Problem } from '../../trusted/problem/problem.js';
 import { type Tree, walkSteps } from '../../trusted/steps/tree.js';
@@ -14,11 +14,7 @@ function sketchLeaf(problem: Problem, proof: Proof): Checked {
   const context = contextOf({ ...proof, problem: encodeProblem(problem) });
   const points = proof.points.map((json) => pointOf(context, json));
   const classes = linkClasses(points.length, proof.links);
-  if (!proof.cover && !proof.census)
-    return { problem, context, points, classes, missing: ['all'], claims: NO_CLAIMS };
-  const indices = points.map((point) => point.unstable.length);
-  const claims = certifiedClaims(countByIndex(indices, context.setting.dimension), classes, proof.placements);
-  return { problem, context, points, classes, missing: [], claims };
+  return { problem, context, points, classes, missing: proof.cover || proof.census ? [] : ['all'] };
 }
 
 export const sketchOf = (problem: Problem, proof: Step): Tree =>

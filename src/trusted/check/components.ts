@@ -1,6 +1,6 @@
-// proofs/theorem.md: the claims that follow from a complete proof.
+// proofs/theorem.md: the classes of the routing points, and their Euler characteristic.
 import type { Claims } from '../certificate/certificate.js';
-import type { Link, Placement } from '../certificate/types.js';
+import type { Link } from '../certificate/types.js';
 import { indices } from '../arithmetic/ring.js';
 
 export const NO_CLAIMS: Claims = { status: 'partial', components: null, euler: null, indices: null };
@@ -30,22 +30,3 @@ export const countByIndex = (pointIndices: readonly number[], dimension: number)
 
 export const eulerCharacteristic = (counts: readonly number[]): number =>
   counts.reduce((sum, count, index) => (index % 2 === 0 ? sum + count : sum - count), 0);
-
-export const placedClaims = (placed: number[]): Pick<Claims, 'placed' | 'connected'> => ({
-  ...(placed.length >= 1 && { placed }),
-  ...(placed.length >= 2 && { connected: new Set(placed).size === 1 }),
-});
-
-export function certifiedClaims(
-  counts: number[],
-  classes: readonly number[],
-  placements: readonly Placement[],
-): Claims {
-  return {
-    status: 'certified',
-    components: new Set(classes).size,
-    euler: eulerCharacteristic(counts),
-    indices: counts,
-    ...placedClaims(placements.map((placement) => classes[placement.to])),
-  };
-}

@@ -1,13 +1,12 @@
-// proofs/theorem.md: all rules together. The claims are derived here; the certificate's own are only compared.
+// proofs/theorem.md: all rules for one leaf together.
 import type { Arithmetic } from '../arithmetic/arithmetic.js';
-import type { Claims } from '../certificate/certificate.js';
 import type { Cover, DefiniteSum, Proof } from '../certificate/types.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
 import type { Problem } from '../problem/problem.js';
 import { checkCensus } from '../census/census.js';
 import { rootCells } from './cell.js';
 import { type Context, checkChart } from './chart.js';
-import { NO_CLAIMS, certifiedClaims, countByIndex, linkClasses } from './components.js';
+import { linkClasses } from './components.js';
 import { checkTree } from './cover.js';
 import type { Frame } from './frame.js';
 import { type Target, checkLemmas } from './lemmas.js';
@@ -36,6 +35,16 @@ export const shareOf =
   (position: number): boolean =>
     (tree + Math.floor(position / NODES_PER_DEAL)) % share.count === share.index;
 
+export const dealt = <T>(list: readonly T[], { index, count }: Share): T[] =>
+  list.filter((_, position) => position % count === index);
+
+/** The parts of a proof that some conclusions can do without, as `missing` names them. */
+export const PARTS = {
+  poles: 'that r is defined on X and vanishes at infinity',
+  smoothness: 'that the set is smooth',
+  links: 'a link from each saddle',
+};
+
 export interface Checked {
   readonly problem: Problem;
   readonly context: Context;
@@ -44,7 +53,6 @@ export interface Checked {
   readonly classes: readonly number[];
   /** What the proof lacks. Everything that it has is proved. */
   readonly missing: readonly string[];
-  readonly claims: Claims;
 }
 
 /** The factors at whose zeros ρ would not tend to 0. */
@@ -85,16 +93,15 @@ function excludesPole(
   return true;
 }
 
-/** Derives the claims of a proof. @throws Rejection if a step of it does not hold. */
+/** @throws Rejection if a part of the proof does not hold. */
 export function checkProof(problem: Problem, proof: Proof, arithmetic: Arithmetic, share = WHOLE): Checked {
   const setting = deriveSetting(problem, proof);
   const patches = checkPatches(setting, proof.patches);
   const context: Context = { setting, arithmetic, patches: patches ?? [] };
   if (proof.singularLocus) checkSingularLocus(setting, proof.singularLocus);
   const points = proof.points.map((json) => checkPoint(checkChart(context, json)));
-  const isMine = (_: unknown, position: number): boolean => position % share.count === share.index;
-  for (const link of proof.links.filter(isMine)) checkLink(context, points, link);
-  for (const placement of proof.placements.filter(isMine)) checkPlacement(context, points, placement);
+  for (const link of dealt(proof.links, share)) checkLink(context, points, link);
+  for (const placement of dealt(proof.placements, share)) checkPlacement(context, points, placement);
   // Each share numbers the classes, so each needs the ends of all paths.
   for (const path of [...proof.links, ...proof.placements]) entry(points, path.to, 'links', 'point');
 
@@ -105,29 +112,22 @@ export function checkProof(problem: Problem, proof: Proof, arithmetic: Arithmeti
     .map(({ polynomial }, i) => excludesPole(context, share, proof.poles[i], polynomial))
     .every(Boolean);
   const areDistinct = undecidedValues(points, proof.digits).length === 0;
-  if (proof.census) checkCensus(context, proof.census, points.length, (part) => isMine(proof, part));
+  if (proof.census)
+    checkCensus(context, proof.census, points.length, (part) => part % share.count === share.index);
   const isCounted = proof.census !== undefined && patches !== undefined && isBounded && areDistinct;
   const parts: Record<string, boolean> = {
     'the dimension': patches !== undefined,
     'the rank of the Jacobian':
       !proof.removeSingular || (proof.singularLocus !== undefined && points.length > 0),
-    'that r is defined on X and vanishes at infinity': isBounded,
-    'that the set is smooth':
+    [PARTS.poles]: isBounded,
+    [PARTS.smoothness]:
       isClosed(context, share, proof.smoothness, { target: 'singular' }) || !needsSmoothness(setting, proof),
     'that no routing point is missing':
-      isClosed(context, share, proof.cover, {
-        target: 'critical',
-        pointFrames,
-      }) || isCounted,
+      isClosed(context, share, proof.cover, { target: 'critical', pointFrames }) || isCounted,
     'that the values of r are distinct': areDistinct,
-    'a link from each saddle': unlinkedPoints(points, proof.links).length === 0,
+    [PARTS.links]: unlinkedPoints(points, proof.links).length === 0,
   };
   const missing = Object.keys(parts).filter((part) => !parts[part]);
   const classes = linkClasses(points.length, proof.links);
-  const counts = countByIndex(
-    points.map((point) => point.unstable.length),
-    setting.dimension,
-  );
-  const claims = missing.length === 0 ? certifiedClaims(counts, classes, proof.placements) : NO_CLAIMS;
-  return { problem, context, points, classes, missing, claims };
+  return { problem, context, points, classes, missing };
 }

@@ -4,9 +4,9 @@ import { Chart, type Context, checkChart } from '../check/chart.js';
 import { levelOn } from '../check/level.js';
 import { checkLink, checkPath } from '../check/link.js';
 import { type RoutingPoint, checkPoint } from '../check/point.js';
-import type { Checked, Share } from '../check/proof.js';
+import { type Checked, type Share, dealt } from '../check/proof.js';
 import { demand, entry } from '../rejection.js';
-import { componentAt, dealt } from './whereabouts.js';
+import { componentAt } from './whereabouts.js';
 
 const RULE = 'descents';
 

@@ -3,11 +3,11 @@ import type { Ray } from '../certificate/types.js';
 import type { Context } from '../check/chart.js';
 import type { Enclosure } from '../check/frame.js';
 import { checkPath } from '../check/link.js';
-import type { Checked, Share } from '../check/proof.js';
+import { type Checked, type Share, dealt } from '../check/proof.js';
 import { compose } from '../polynomial/compose.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import { demand } from '../rejection.js';
-import { componentAt, componentsWith, dealt, wallsOf } from './whereabouts.js';
+import { componentAt, componentsWith, wallsOf } from './whereabouts.js';
 
 const RULE = 'infinity';
 

@@ -5,18 +5,14 @@ import type { Outside, ShapeProof, Slice } from '../certificate/types.js';
 import { normalized } from '../check/frame.js';
 import { checkPath } from '../check/link.js';
 import type { RoutingPoint } from '../check/point.js';
-import { type Checked, type Share, checkProof } from '../check/proof.js';
+import { type Checked, type Share, PARTS, checkProof, dealt } from '../check/proof.js';
 import { signOf } from '../check/signs.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import type { Condition, Problem } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
-import { componentAt, componentsWith, dealt, wallsOf } from './whereabouts.js';
+import { componentAt, componentsWith, wallsOf } from './whereabouts.js';
 
 const RULE = 'infinity';
-
-/** What the two proofs may lack, as `Checked.missing` names it. */
-const SLICE_MAY_LACK = ['a link from each saddle'];
-const OUTSIDE_MAY_LACK = ['that r is defined on X and vanishes at infinity', 'that the set is smooth'];
 
 /** A point of the set, and the components that may hold it. */
 type Sighting = readonly [point: RoutingPoint, components: readonly number[]];
@@ -86,7 +82,7 @@ function checkPart(
 
 /** The maxima of the slice, which has one in each of its components. */
 function checkSlice(leaf: Checked, slice: Slice, share: Share): Sighting[] {
-  const points = checkPart(sliceProblem(leaf, slice.radius), slice, SLICE_MAY_LACK, leaf, share);
+  const points = checkPart(sliceProblem(leaf, slice.radius), slice, [PARTS.links], leaf, share);
   for (const path of dealt(slice.paths, share))
     checkPath(leaf.context, leaf.points, path, entry(points, path.from, RULE, 'point').enclosure);
   const ends = new Map(slice.paths.map((path) => [path.from, [componentAt(leaf, path)]]));
@@ -111,7 +107,8 @@ export function checkSpheres(
     );
   };
   if (outside) {
-    const points = checkPart(outsideProblem(leaf, outside), outside, OUTSIDE_MAY_LACK, leaf, share);
+    const mayLack = [PARTS.poles, PARTS.smoothness];
+    const points = checkPart(outsideProblem(leaf, outside), outside, mayLack, leaf, share);
     demand(points.length === 0, RULE, 'expected no routing point outside the sphere');
   }
   const touching = new Set(onSphere.flatMap(([, components]) => components));

@@ -1,13 +1,10 @@
 // proofs/infinity.md: the component of a point of the set, by its signs or by a path.
 import type { Path } from '../certificate/types.js';
 import { remembered } from '../check/frame.js';
-import type { Checked, Share } from '../check/proof.js';
+import type { Checked } from '../check/proof.js';
 import { signOn } from '../check/signs.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
 import { entry } from '../rejection.js';
-
-export const dealt = <T>(list: readonly T[], { index, count }: Share): T[] =>
-  list.filter((_, position) => position % count === index);
 
 export const componentAt = ({ classes }: Checked, path: Path): number =>
   entry(classes, path.to, 'links', 'point');

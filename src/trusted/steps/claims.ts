@@ -2,7 +2,7 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.js';
 import type { Bounds, Certificate, Claims, SweepPiece } from '../certificate/certificate.js';
 import { decodeProblem } from '../certificate/codec.js';
-import { NO_CLAIMS, eulerCharacteristic, placedClaims } from '../check/components.js';
+import { NO_CLAIMS, eulerCharacteristic } from '../check/components.js';
 import type { Share } from '../check/proof.js';
 import { sweptPieces } from '../regions/sweep.js';
 import { demand } from '../rejection.js';
@@ -35,22 +35,31 @@ export function hasOneFunction(tree: Tree): boolean {
 export const sweepClaims = (tree: Tree): Pick<Claims, 'pieces'> =>
   'context' in tree || tree.proof.rule !== 'sweep' ? {} : { pieces: sweptPieces(tree, tree.proof).pieces };
 
-export const isComplete = (tree: Tree): boolean =>
+const isComplete = (tree: Tree): boolean =>
   'context' in tree || tree.proof.rule !== 'sweep'
     ? tree.answer.counts !== null
     : sweptPieces(tree, tree.proof).isComplete;
 
+/** The component of each placement of the root. */
+const placedIn = (tree: Tree): number[] =>
+  'context' in tree
+    ? tree.proof.placements.map(({ to }) => tree.classes[to])
+    : checkPlaced(tree, tree.proof.placements ?? []);
+
 /** The claims of a complete tree. */
 export function claimsOf(tree: Tree): Claims {
-  if ('context' in tree) return tree.claims;
-  if (tree.proof.rule === 'sweep') return { ...NO_CLAIMS, status: 'certified', ...sweepClaims(tree) };
-  const counts = [...tree.answer.counts!];
+  const { pieces } = sweepClaims(tree);
+  if (pieces) return { ...NO_CLAIMS, status: 'certified', pieces };
+  const { counts, upper } = tree.answer;
+  if (!counts) return NO_CLAIMS;
+  const placed = placedIn(tree);
   return {
     status: 'certified',
-    components: tree.answer.upper,
+    components: upper,
     euler: eulerCharacteristic(counts),
-    indices: hasOneFunction(tree) ? counts : null,
-    ...placedClaims(checkPlaced(tree, tree.proof.placements ?? [])),
+    indices: hasOneFunction(tree) ? [...counts] : null,
+    ...(placed.length >= 1 && { placed }),
+    ...(placed.length >= 2 && { connected: new Set(placed).size === 1 }),
   };
 }
 

@@ -1,15 +1,14 @@
 // proofs/partial.md: what a leaf proves, even if it is not complete.
 import type { Proof } from '../certificate/types.js';
+import { countByIndex } from '../check/components.js';
 import type { RoutingPoint } from '../check/point.js';
-import type { Checked } from '../check/proof.js';
+import { type Checked, PARTS } from '../check/proof.js';
 import type { Setting } from '../check/setting.js';
 import { signOn } from '../check/signs.js';
 import { boundsDimension } from '../check/singular-locus.js';
 import { undecidedValues } from '../check/values.js';
 import type { Answer } from './answer.js';
 
-/** The part of a proof that an upper bound can do without, as `Checked.missing` names it. */
-const LINKS = 'a link from each saddle';
 /** With more, there are too many sets of variables to bound a dimension by. */
 const MOST_VARIABLES = 16;
 
@@ -37,15 +36,19 @@ function separated({ digits }: Proof, { context, points }: Checked): number {
 }
 
 export function leafAnswer(proof: Proof, checked: Checked): Answer {
-  const { context, points, classes, missing, claims } = checked;
-  const hasAllPoints = missing.every((part) => part === LINKS);
+  const { context, points, classes, missing } = checked;
+  const { dimension } = context.setting;
+  const isComplete = missing.length === 0;
+  const hasAllPoints = missing.every((part) => part === PARTS.links);
   const hasDimension = hasAllPoints || boundsItsDimension(proof, context.setting);
-  const peaks = new Set(classes.filter((_, i) => points[i].unstable.length === 0));
+  const pointIndices = points.map(({ unstable }) => unstable.length);
+  // In a complete leaf each class holds a maximum.
+  const peaks = new Set(classes.filter((_, i) => pointIndices[i] === 0)).size;
   return {
-    dimension: context.setting.dimension,
-    lower: claims.components ?? (hasDimension ? separated(proof, checked) : null),
-    upper: hasAllPoints ? peaks.size : null,
-    counts: claims.indices,
+    dimension,
+    lower: isComplete ? peaks : hasDimension ? separated(proof, checked) : null,
+    upper: hasAllPoints ? peaks : null,
+    counts: isComplete ? countByIndex(pointIndices, dimension) : null,
     missing,
     rankDrops: proof.removeSingular,
     rankRises: proof.removeLower === true,
