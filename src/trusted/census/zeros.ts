@@ -117,7 +117,7 @@ export function breaksLine(context: Context, zero: Zero): boolean {
 }
 
 /** Encloses a·y / b·y on the box. */
-export function keyOf(context: Context, separator: Census['separator'], zero: Zero): Rectangle {
+function keyOf(context: Context, separator: Census['separator'], zero: Zero): Rectangle {
   const y = boxOf(context, zero).slice(0, context.setting.n + 1);
   const [above, below] = separator.map((form) => {
     demand(form.length === y.length, RULE, `expected linear forms with ${y.length} coefficients`);

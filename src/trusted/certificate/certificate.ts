@@ -6,23 +6,15 @@ import type { IdealSum, PolynomialJson, PowerJson, ProblemJson, Proof, SingularL
 export const VERSIONS = [1, 2] as const;
 export const FORMAT = { name: 'realconn-certificate', version: 2 } as const;
 
+export const GAP_REASONS = [
+  ...(['timeout', 'interrupted', 'memory', 'degenerate-point', 'equal-values', 'open-cells'] as const),
+  ...(['open-census', 'open-link', 'low-rank', 'dimension', 'pole', 'too-large', 'open-strata'] as const),
+  'changes',
+] as const;
+
 /** Why a run ended without a full proof. It is a report of the search; the checker proves none of it. */
 export interface Gap {
-  reason:
-    | 'timeout'
-    | 'interrupted'
-    | 'memory'
-    | 'degenerate-point'
-    | 'equal-values'
-    | 'open-cells'
-    | 'open-census'
-    | 'open-link'
-    | 'low-rank'
-    | 'dimension'
-    | 'pole'
-    | 'too-large'
-    | 'open-strata'
-    | 'changes';
+  reason: (typeof GAP_REASONS)[number];
   message: string;
   /** Approximate places, in homogeneous coordinates. */
   near: number[][];

@@ -1,6 +1,6 @@
 // The shape of a certificate. Whether the parts fit one another is for the checker to decide.
 import * as v from 'valibot';
-import { type Certificate, FORMAT, type Rule, type Step, VERSIONS } from './certificate.js';
+import { type Certificate, type Rule, type Step, FORMAT, GAP_REASONS, VERSIONS } from './certificate.js';
 import { isVersion1Leaf, leafSchema } from './leaf-schema.js';
 import { LIMITS } from './limits.js';
 import { eitherFormula, problem } from './problem-schema.js';
@@ -26,19 +26,7 @@ import {
   vector,
 } from './shapes.js';
 
-const reason = v.picklist([
-  ...(['timeout', 'interrupted', 'memory', 'degenerate-point', 'equal-values', 'open-cells'] as const),
-  ...([
-    'open-census',
-    'open-link',
-    'low-rank',
-    'dimension',
-    'pole',
-    'too-large',
-    'open-strata',
-    'changes',
-  ] as const),
-]);
+const reason = v.picklist(GAP_REASONS);
 const message = text(/^[^\p{C}\p{Zl}\p{Zp}]*$/u, LIMITS.messageLength, 'one line of printable text');
 const euler = between(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 const claims = object({

@@ -20,12 +20,12 @@ export const indices = list(index);
 export const order = between(1, LIMITS.order);
 export const vector = list(double, LIMITS.variables + 1);
 export const integer = text(/^(0|-?[1-9][0-9]*)$/, LIMITS.integerLength, 'an integer');
-export const positive = text(/^[1-9][0-9]*$/, LIMITS.integerLength, 'a positive integer');
+const positive = text(/^[1-9][0-9]*$/, LIMITS.integerLength, 'a positive integer');
 export const fraction = text(/^(0|-?[1-9][0-9]*)(\/[1-9][0-9]*)?$/, LIMITS.fractionLength, 'p or p/q');
 export const coordinates = list(fraction, LIMITS.variables);
 export const name = text(/^[\p{Lu}\p{Ll}][\p{Lu}\p{Ll}0-9_]*$/u, LIMITS.nameLength, 'a name like x or t_1');
 
-export const term: Schema<[string, ...number[]]> = v.pipe(
+const term: Schema<[string, ...number[]]> = v.pipe(
   v.tupleWithRest([integer], between(0, LIMITS.degree)),
   v.check(([, ...e]) => totalDegree(e) <= LIMITS.degree, `expected a degree of at most ${LIMITS.degree}`),
 );

@@ -110,6 +110,8 @@ export interface Enclosure {
   readonly box: readonly Real[];
 }
 
+export const asEnclosure = (y: readonly Real[]): Enclosure => ({ matrix: y.map((x) => [x]), box: [] });
+
 export const homogeneous = (arithmetic: Arithmetic, { matrix, box }: Enclosure): Real[] =>
   matrix.map((row) => dot(row, [arithmetic.real(1), ...box]));
 

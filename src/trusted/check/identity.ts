@@ -24,24 +24,31 @@ export function idealSum(
   return Polynomial.sum(arity, products);
 }
 
-/**
- * Proves that some divisor is nonzero wherever the witnesses vanish and the units do not.
- * A factor that may vanish there is `undefined` among the units.
- */
+/** What an identity may use. A witness that is no polynomial, and a factor that may vanish, are `undefined`. */
+export interface Known {
+  readonly arity: number;
+  readonly witnesses: readonly (Polynomial | undefined)[];
+  readonly units: readonly (Polynomial | undefined)[];
+}
+
+/** Proves that the polynomial vanishes wherever the witnesses do. */
+export function checkSum(p: Polynomial, sum: IdealSum, witnesses: Known['witnesses'], rule: string): void {
+  demand(p.equals(idealSum(sum, witnesses, p.arity)), rule, 'the identity is false');
+}
+
+/** Proves that some divisor is nonzero wherever the witnesses vanish and the units do not. */
 export function checkNoCommonZero(
   divisors: readonly Polynomial[],
   identity: UnitIdentity,
-  ideal: { units: readonly (Polynomial | undefined)[]; witnesses: readonly (Polynomial | undefined)[] },
-  arity: number,
+  { arity, witnesses, units }: Known,
 ): void {
   const product = identity.powers.reduce(
-    (left, power, i) =>
-      power === 0 ? left : left.mul(entry(ideal.units, i, RULE, 'nonzero factor')!.pow(power)),
+    (left, power, i) => (power === 0 ? left : left.mul(entry(units, i, RULE, 'nonzero factor')!.pow(power))),
     Polynomial.constant(arity, 1),
   );
   const multiples = identity.cofactors.map((cofactor, l) =>
     entry(divisors, l, RULE, 'divisor').mul(decodePolynomial(cofactor, arity)),
   );
-  const right = Polynomial.sum(arity, [...multiples, idealSum(identity.sum, ideal.witnesses, arity)]);
+  const right = Polynomial.sum(arity, [...multiples, idealSum(identity.sum, witnesses, arity)]);
   demand(product.equals(right), RULE, 'the divisors may have a common zero');
 }

@@ -3,7 +3,7 @@ import { decodePolynomial } from '../certificate/codec.js';
 import type { DeterminantLemma, Lemma, MinorLemma, QuotientLemma } from '../certificate/types.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import { dot, indices, minor } from '../arithmetic/ring.js';
-import { checkNoCommonZero, idealSum } from './identity.js';
+import { type Known, checkNoCommonZero, checkSum } from './identity.js';
 import { type MatrixWitness, checkMatrix } from './matrix.js';
 import { demand, entry } from '../rejection.js';
 import { type Relation, checkRelation, exactLogGradient, expandRelation } from './relation.js';
@@ -20,9 +20,6 @@ const RULE = 'lemmas';
 export type Target = 'critical' | 'singular' | 'closure';
 
 export type Witness = Polynomial | Relation | MatrixWitness;
-
-/** The earlier witnesses; one that is no polynomial is `undefined`. */
-type Known = readonly (Polynomial | undefined)[];
 
 /** The factors that vanish at no point of the target (limits aside); the others are `undefined`. */
 export function unitsOf(setting: Setting, target: Target): (Polynomial | undefined)[] {
@@ -56,69 +53,47 @@ function minorWitness(setting: Setting, target: Target, { rows, columns }: Minor
   return minor(matrix.toReversed(), columns, Polynomial.constant(setting.n + 1, 1)).scale(sign);
 }
 
-function quotientWitness(
-  setting: Setting,
-  target: Target,
-  lemma: QuotientLemma,
-  witnesses: Known,
-): Polynomial {
-  const arity = setting.n + 1;
-  const quotient = decodePolynomial(lemma.polynomial, arity);
-  const divisors = lemma.identities.map((identity) => {
-    const divisor = decodePolynomial(identity.divisor, arity);
-    demand(
-      divisor.mul(quotient).equals(idealSum(identity.sum, witnesses, arity)),
-      RULE,
-      'the identity is false',
-    );
-    return divisor;
-  });
-  checkNoCommonZero(divisors, lemma.unit, { units: unitsOf(setting, target), witnesses }, arity);
+function quotientWitness(lemma: QuotientLemma, known: Known): Polynomial {
+  const quotient = decodePolynomial(lemma.polynomial, known.arity);
+  const divisors = lemma.identities.map(({ divisor }) => decodePolynomial(divisor, known.arity));
+  lemma.identities.forEach(({ sum }, l) => checkSum(divisors[l].mul(quotient), sum, known.witnesses, RULE));
+  checkNoCommonZero(divisors, lemma.unit, known);
   return quotient;
 }
 
-function determinantWitness(
-  setting: Setting,
-  target: Target,
-  lemma: DeterminantLemma,
-  witnesses: Known,
-): Polynomial {
-  const arity = setting.n + 1;
+function determinantWitness(lemma: DeterminantLemma, known: Known): Polynomial {
+  const { arity } = known;
   const divisors = lemma.divisors.map((divisor) => decodePolynomial(divisor, arity));
   const size = divisors.length;
   const isSquare = lemma.rows.length === size && lemma.rows.every((row) => row.entries.length === size);
-  demand(isSquare && size <= setting.n, RULE, `expected a square matrix with at most ${setting.n} rows`);
-  const matrix = lemma.rows.map((row) => {
-    const entries = row.entries.map((json) => decodePolynomial(json, arity));
-    demand(dot(entries, divisors).equals(idealSum(row.sum, witnesses, arity)), RULE, 'the identity is false');
-    return entries;
-  });
-  checkNoCommonZero(divisors, lemma.unit, { units: unitsOf(setting, target), witnesses }, arity);
+  demand(isSquare && size < arity, RULE, `expected a square matrix with at most ${arity - 1} rows`);
+  const matrix = lemma.rows.map((row) => row.entries.map((json) => decodePolynomial(json, arity)));
+  lemma.rows.forEach(({ sum }, i) => checkSum(dot(matrix[i], divisors), sum, known.witnesses, RULE));
+  checkNoCommonZero(divisors, lemma.unit, known);
   return minor(matrix, indices(size), Polynomial.constant(arity, 1));
 }
 
-/** The witness that a lemma proves, given the `known` ones before it. Polynomial witnesses are homogeneous. */
+/** The witness that a lemma proves, given the `earlier` ones. Polynomial witnesses are homogeneous. */
 export function checkLemma(
   setting: Setting,
   target: Target,
   lemma: Lemma,
-  known: readonly Witness[],
+  earlier: readonly Witness[],
 ): Witness {
   if (lemma.kind === 'minor') return minorWitness(setting, target, lemma);
-  const witnesses = known.map((witness) => (witness instanceof Polynomial ? witness : undefined));
+  const witnesses = earlier.map((witness) => (witness instanceof Polynomial ? witness : undefined));
   if (lemma.kind === 'relation') {
     demand(target === 'critical', 'relations', 'a relation holds only at routing points');
     const relation = checkRelation(setting, lemma, witnesses);
     return lemma.expand ? expandRelation(setting, relation) : relation;
   }
+  const known = { arity: setting.n + 1, witnesses, units: unitsOf(setting, target) };
   if (lemma.kind === 'matrix') {
     demand(target === 'critical', 'matrices', 'a matrix is a witness only for routing points');
-    return checkMatrix(lemma, { units: unitsOf(setting, target), witnesses }, setting.n + 1);
+    return checkMatrix(lemma, known);
   }
   const witness =
-    lemma.kind === 'quotient'
-      ? quotientWitness(setting, target, lemma, witnesses)
-      : determinantWitness(setting, target, lemma, witnesses);
+    lemma.kind === 'quotient' ? quotientWitness(lemma, known) : determinantWitness(lemma, known);
   demand(witness.isHomogeneous(), RULE, 'expected a homogeneous polynomial');
   return witness;
 }

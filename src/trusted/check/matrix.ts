@@ -5,7 +5,7 @@ import { decodePolynomial } from '../certificate/codec.js';
 import type { MatrixLemma } from '../certificate/types.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
 import { demand } from '../rejection.js';
-import { checkNoCommonZero, idealSum } from './identity.js';
+import { type Known, checkNoCommonZero, checkSum } from './identity.js';
 
 const RULE = 'matrices';
 
@@ -14,11 +14,8 @@ export interface MatrixWitness {
   readonly entries: readonly (readonly Polynomial[])[];
 }
 
-export function checkMatrix(
-  lemma: MatrixLemma,
-  ideal: Parameters<typeof checkNoCommonZero>[2],
-  arity: number,
-): MatrixWitness {
+export function checkMatrix(lemma: MatrixLemma, known: Known): MatrixWitness {
+  const { arity } = known;
   const divisors = lemma.divisors.map((json) => decodePolynomial(json, arity));
   const lower = lemma.rows.map((row) => row.map((json) => decodePolynomial(json, arity)));
   const fits = lower.length === divisors.length && lower.every((row, i) => row.length === i + 1);
@@ -30,9 +27,8 @@ export function checkMatrix(
   );
   const entries = lower.map((row, i) => lower.map((other, j) => (j <= i ? row[j] : other[i])));
   const images = entries.map((row) => dot(row, divisors));
-  const sum = idealSum(lemma.sum, ideal.witnesses, arity);
-  demand(dot(divisors, images).equals(sum), RULE, 'the identity is false');
-  checkNoCommonZero(divisors, lemma.unit, ideal, arity);
+  checkSum(dot(divisors, images), lemma.sum, known.witnesses, RULE);
+  checkNoCommonZero(divisors, lemma.unit, known);
   return { entries };
 }
 

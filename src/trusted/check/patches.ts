@@ -3,7 +3,7 @@ import { decodePolynomial } from '../certificate/codec.js';
 import type { Proof } from '../certificate/types.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import type { LocalEquations } from './chart.js';
-import { checkNoCommonZero, idealSum } from './identity.js';
+import { checkNoCommonZero, checkSum } from './identity.js';
 import { unitsOf } from './lemmas.js';
 import { demand, entry } from '../rejection.js';
 import type { Setting } from './setting.js';
@@ -23,18 +23,14 @@ export function checkPatches(setting: Setting, proof: Proof['patches']): LocalEq
     );
     const divisor = decodePolynomial(patch.divisor, arity);
     demand(divisor.isHomogeneous(), RULE, 'expected a homogeneous divisor');
-    equations.forEach((g, j) => {
-      const sum = idealSum(entry(patch.sums, j, RULE, 'sum'), chosen, arity);
-      demand(divisor.mul(g).equals(sum), RULE, 'the identity is false');
-    });
+    equations.forEach((g, j) => checkSum(divisor.mul(g), entry(patch.sums, j, RULE, 'sum'), chosen, RULE));
     return { equations: chosen, divisor };
   });
-  const ideal = { units: unitsOf(setting, 'critical'), witnesses: equations };
-  checkNoCommonZero(
-    patches.map((patch) => patch.divisor),
-    proof.unit,
-    ideal,
+  const divisors = patches.map((patch) => patch.divisor);
+  checkNoCommonZero(divisors, proof.unit, {
     arity,
-  );
+    witnesses: equations,
+    units: unitsOf(setting, 'critical'),
+  });
   return patches;
 }

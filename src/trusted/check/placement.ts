@@ -4,14 +4,12 @@ import { inUnitCube } from '../arithmetic/linear.js';
 import { Rational } from '../arithmetic/rational.js';
 import type { Placement } from '../certificate/types.js';
 import { type Chart, type Context, checkChart } from './chart.js';
-import { type Enclosure, coordinatesIn, homogeneous } from './frame.js';
+import { type Enclosure, asEnclosure, coordinatesIn, homogeneous } from './frame.js';
 import { checkPath, enter } from './link.js';
 import type { RoutingPoint } from './point.js';
 import { demand } from '../rejection.js';
 
 const RULE = 'placements';
-
-const asEnclosure = (y: readonly Real[]): Enclosure => ({ matrix: y.map((x) => [x]), box: [] });
 
 function typedPoint({ setting, frame }: Chart, point: readonly string[]): Real[] {
   const y = [...(setting.affine ? ['1'] : []), ...point].map((x) =>

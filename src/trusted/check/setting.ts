@@ -6,6 +6,7 @@ import { isPositiveDefinite } from '../polynomial/definite.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import { indices, minor, subsets } from '../arithmetic/ring.js';
 import { type Factorize, degreeOf, factorizer, leadingSign, partsOf } from '../problem/factors.js';
+import { squaredNorm, sumOfSquares } from '../problem/forms.js';
 import { type Problem, factorsOf, isBasic, polynomialsOf } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 import { idealSum } from './identity.js';
@@ -40,12 +41,6 @@ export interface Setting {
 }
 
 const RULE = 'setting';
-const sumOfSquares = (arity: number, parts: readonly Polynomial[]): Polynomial =>
-  Polynomial.sum(
-    arity,
-    parts.map((part) => part.mul(part)),
-  );
-
 function checkProblem(problem: Problem, center: readonly Rational[]): void {
   demand(isBasic(problem), RULE, 'expected one smooth open set');
   demand(
@@ -96,13 +91,9 @@ function singularFactor(equations: readonly Polynomial[], size: number, problem:
   const squares = minorsByRows(equations, size, arity).map((minors) => sumOfSquares(arity, minors));
   if (problem.space === 'affine') return Polynomial.sum(arity, squares);
   const top = Math.max(...squares.map((square) => square.degree));
-  const norm = sumOfSquares(
-    arity,
-    indices(arity).map((i) => Polynomial.variable(arity, i)),
-  );
   return Polynomial.sum(
     arity,
-    squares.map((square) => square.mul(norm.pow((top - square.degree) / 2))),
+    squares.map((square) => square.mul(squaredNorm(arity).pow((top - square.degree) / 2))),
   );
 }
 
@@ -148,7 +139,7 @@ function projectiveFactors(center: readonly Rational[], f: Factor[], degree: num
   const quadric = sumOfSquares(arity, [...y, ...scaled, Polynomial.sum(arity, scaled)]).primitive();
   const power = 1 + (degree % 2);
   const above: Factor[] = f.map((factor) => ({ ...factor, weight: power * factor.weight }));
-  if (degree === 0) above.push({ polynomial: sumOfSquares(arity, y), weight: 1, role: 'definite' });
+  if (degree === 0) above.push({ polynomial: squaredNorm(arity), weight: 1, role: 'definite' });
   return [...above, { polynomial: quadric, weight: -(power * degree || 2) / 2, role: 'definite' }];
 }
 

@@ -32,6 +32,18 @@ export function isSquarefreeOn(g: Polynomial, [from, direction]: readonly (reado
   return restricted.degree === g.degree && areCoprime(restricted, restricted.derivative(0));
 }
 
+/** Smoothness is defined by squarefree parts, so a rule that compares gradients needs squarefree equations. */
+export function checkSquarefree(
+  equations: readonly Polynomial[],
+  lines: SingularLocus['lines'],
+  rule: string,
+): void {
+  equations.forEach((g, j) => {
+    const isSquarefree = isSquarefreeOn(g, entry(lines, j, rule, 'line'));
+    demand(isSquarefree, rule, 'an equation may have a repeated factor');
+  });
+}
+
 /** The leading monomial of a nonzero form in reverse lexicographic order, with y₀ as the least variable. */
 const leadingExponents = (p: Polynomial): readonly number[] => p.terms[p.terms.length - 1].exponents;
 
@@ -44,13 +56,7 @@ export function boundsDimension(forms: readonly Polynomial[], n: number, dimensi
 }
 
 export function checkSingularLocus(setting: Setting, proof: SingularLocus): void {
-  setting.equations.slice(0, setting.ownEquations).forEach((g, j) => {
-    demand(
-      isSquarefreeOn(g, entry(proof.lines, j, RULE, 'line')),
-      RULE,
-      'an equation may have a repeated factor',
-    );
-  });
+  checkSquarefree(setting.equations.slice(0, setting.ownEquations), proof.lines, RULE);
   if (setting.equations.length === 1) return;
   const forms = checkLemmas(setting, 'singular', proof.lemmas).filter(
     (witness) => witness instanceof Polynomial,

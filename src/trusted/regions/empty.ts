@@ -2,11 +2,12 @@
 import { Rational } from '../arithmetic/rational.js';
 import type { Empty } from '../certificate/regions.js';
 import { Polynomial } from '../polynomial/polynomial.js';
-import { leadingSign, productOf } from '../problem/factors.js';
+import { leadingSign } from '../problem/factors.js';
 import type { Problem } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 import { EMPTY, unknown } from '../steps/answer.js';
 import type { Reduction } from '../steps/reduction.js';
+import { orientedProduct } from './formula.js';
 import type { System } from './system.js';
 
 const RULE = 'empty';
@@ -16,10 +17,10 @@ export const systemOf = ({ variables, space, parameters = [], equations, conditi
   ...{ equations, conditions, nonnegative: [] },
 });
 
-/** The equations, and then the product of each condition, with the sign that makes it positive unless it is a `!=`. */
+/** The equations, and then the oriented product of each condition. */
 export const orientedLines = ({ variables, equations, conditions }: Problem): Polynomial[] => [
   ...equations,
-  ...conditions.map((line) => productOf(line, variables.length).scale(line.relation === '<' ? -1 : 1)),
+  ...conditions.map((line) => orientedProduct(line, variables.length)),
 ];
 
 /** A sum of the lines that would be 0 or positive on the set is a constant that is not. */

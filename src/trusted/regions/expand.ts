@@ -3,6 +3,7 @@ import type { Expand } from '../certificate/regions.js';
 import { type Setting, deriveSetting, minorsByRows } from '../check/setting.js';
 import { checkSingularLocus } from '../check/singular-locus.js';
 import { Polynomial } from '../polynomial/polynomial.js';
+import { dehomogenized } from '../problem/forms.js';
 import { type Problem, occursIn } from '../problem/problem.js';
 import { variablesOf } from '../problem/roles.js';
 import { demand } from '../rejection.js';
@@ -41,8 +42,8 @@ export function varietySetting(
   });
 }
 
-const inProblem = ({ affine, n }: Setting, form: Polynomial): Polynomial =>
-  affine ? form.mapExponents(n, (e) => e.slice(1)) : form;
+const inProblem = ({ affine }: Setting, form: Polynomial): Polynomial =>
+  affine ? dehomogenized(form) : form;
 
 /** The singular points are cut out by S, and are few. */
 function withoutSingular(problem: Problem, whole: Problem, step: Required<Expand>): Reduction {
@@ -50,10 +51,8 @@ function withoutSingular(problem: Problem, whole: Problem, step: Required<Expand
   const setting = varietySetting(variety, step, true);
   demand(setting.codimension === setting.equations.length, 'expand', 'expected no surplus equation');
   checkSingularLocus(setting, step.singularLocus);
-  const regular = atom(
-    inProblem(setting, setting.factors.find(({ role }) => role === 'singular')!.polynomial),
-    '!=',
-  );
+  const S = setting.factors.find(({ role }) => role === 'singular')!.polynomial;
+  const regular = atom(inProblem(setting, S), '!=');
   const kept = roots.length === 0 ? regular : { any: [regular, ...roots.map((root) => atom(root, '='))] };
   return {
     children: [wholeProblem(whole, [...linesOf(whole), kept])],

@@ -23,6 +23,10 @@ export const isWeak = ({ relation }: Atom): boolean => SIGNS[relation].includes(
 
 export const isEquality = (line: Formula): line is Atom => 'relation' in line && line.relation === '=';
 
+/** The product of an atom, negated for `<` and `<=`. So it is not negative where an inequality holds. */
+export const orientedProduct = (line: Atom, arity: number): Polynomial =>
+  productOf(line, arity).scale(line.relation.startsWith('<') ? -1 : 1);
+
 /** Replaces the atoms from left to right. */
 export function mapAtoms(formula: Formula, replace: (atom: Atom) => Formula): Formula {
   if ('relation' in formula) return replace(formula);

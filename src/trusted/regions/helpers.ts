@@ -2,6 +2,7 @@
 import { Span } from '../arithmetic/span.js';
 import { enclose } from '../polynomial/enclose.js';
 import { Polynomial } from '../polynomial/polynomial.js';
+import { signAtPoint } from '../problem/forms.js';
 import { type Atom, type Condition, type Helper, type Problem, factorsOf } from '../problem/problem.js';
 import { demand } from '../rejection.js';
 import { atom } from './formula.js';
@@ -20,15 +21,15 @@ export function checkRanges({ variables, space, helpers = [], parameters = [] }:
   for (const helper of helpers) {
     if (helper.kind !== 'number') continue;
     const { polynomial, variable, from, to } = helper;
-    const signOn = (p: Polynomial, x: Span): number =>
-      enclose(
-        p,
-        variables.map(() => x),
-      ).sign();
-    const changes = signOn(polynomial, new Span(from)) * signOn(polynomial, new Span(to)) < 0;
-    const isMonotone =
-      from.compare(to) < 0 && signOn(polynomial.derivative(variable), new Span(from, to)) !== 0;
-    demand(changes && isMonotone, RULE, 'a number may not be the only zero in its range');
+    const [first, last] = [from, to].map((end) =>
+      signAtPoint(
+        polynomial,
+        variables.map(() => end),
+      ),
+    );
+    const range = variables.map(() => new Span(from, to));
+    const isMonotone = from.compare(to) < 0 && enclose(polynomial.derivative(variable), range).sign() !== 0;
+    demand(first * last < 0 && isMonotone, RULE, 'a number may not be the only zero in its range');
   }
 }
 

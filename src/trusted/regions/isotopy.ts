@@ -4,12 +4,11 @@ import { decodePolynomial } from '../certificate/codec.js';
 import type { Carrier, Meeting } from '../certificate/regions.js';
 import { idealSum } from '../check/identity.js';
 import { Polynomial } from '../polynomial/polynomial.js';
-import { productOf } from '../problem/factors.js';
-import { type Atom, type Formula, occursIn } from '../problem/problem.js';
+import { occursIn } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
 import type { Unsolvable } from '../steps/reduction.js';
 import type { Arrangement } from './arrangement.js';
-import { SIGNS } from './formula.js';
+import { orientedProduct } from './formula.js';
 import { type System, coordinatesOf } from './system.js';
 
 const RULE = 'isotopy';
@@ -23,18 +22,13 @@ export interface Moving {
   readonly rigid: readonly number[];
 }
 
-const isAtom = (line: Formula): line is Atom => 'relation' in line;
-
 /** What the lines that are atoms say about the closure of their set. */
 export function closureOf({ lines }: Arrangement, arity: number): Pick<System, 'equations' | 'nonnegative'> {
-  const atoms = lines.filter(isAtom).filter(({ relation }) => relation !== '!=');
-  const signed = atoms.filter(({ relation }) => relation !== '=');
-  return {
-    equations: atoms.filter(({ relation }) => relation === '=').map((line) => productOf(line, arity)),
-    nonnegative: signed.map((line) =>
-      productOf(line, arity).scale(SIGNS[line.relation].includes(1) ? 1 : -1),
-    ),
-  };
+  const products = (relations: readonly string[]): Polynomial[] =>
+    lines.flatMap((line) =>
+      'relation' in line && relations.includes(line.relation) ? orientedProduct(line, arity) : [],
+    );
+  return { equations: products(['=']), nonnegative: products(['<', '<=', '>', '>=']) };
 }
 
 export const moves = ({ arrangement, within }: Moving, wall: number): boolean =>

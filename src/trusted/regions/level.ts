@@ -1,6 +1,5 @@
 // proofs/exhaust.md and thicken.md: a set is the limit, as t falls to 0, of sets that are all alike.
 import { Rational } from '../arithmetic/rational.js';
-import { indices } from '../arithmetic/ring.js';
 import type { Box } from '../arithmetic/span.js';
 import type { Exhaust, Motion, Thicken } from '../certificate/regions.js';
 import { widened } from '../check/identity.js';
@@ -9,12 +8,22 @@ import { isPositiveDefinite } from '../polynomial/definite.js';
 import { enclose } from '../polynomial/enclose.js';
 import { Polynomial, totalDegree } from '../polynomial/polynomial.js';
 import { productOf } from '../problem/factors.js';
+import { squaredNorm } from '../problem/forms.js';
 import { type Atom, type Formula, type Problem, atomsOf } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
 import { unknown } from '../steps/answer.js';
 import { type Reduction, inPlace } from '../steps/reduction.js';
 import { Arrangement } from './arrangement.js';
-import { SIGNS, atom, conjunctsOf, isWeak, linesOf, mapAtoms, wholeProblem } from './formula.js';
+import {
+  SIGNS,
+  atom,
+  conjunctsOf,
+  isWeak,
+  linesOf,
+  mapAtoms,
+  orientedProduct,
+  wholeProblem,
+} from './formula.js';
 import { type Moving, closureOf, obstaclesOf } from './isotopy.js';
 
 type Level = Pick<Motion, 'speeds' | 'level' | 'factorizations'> & { rule: (Exhaust | Thicken)['rule'] };
@@ -32,12 +41,6 @@ function shifted(product: Polynomial, line: Atom, shift: Polynomial, relation: '
 }
 
 const speedAt = ({ speeds }: Level, position: number): Rational => Rational.parse(speeds[position] ?? '0');
-
-const squaredNorm = (size: number, arity: number): Polynomial =>
-  Polynomial.sum(
-    arity,
-    indices(size).map((i) => Polynomial.variable(arity, i).pow(2)),
-  );
 
 /** The lines at the level t, which is a constant or one more variable. */
 function linesAt(problem: Problem, step: Level, t: Polynomial, relation: '>' | '>='): Formula[] {
@@ -107,7 +110,7 @@ export function exhaust(problem: Problem, step: Exhaust): Reduction {
   const piece = inPlace(0);
   const isUnchanged = (box: Box): boolean =>
     problem.space === 'affine' &&
-    enclose(squaredNorm(size, size), box).hi.mul(level).compare(new Rational(1n)) < 0 &&
+    enclose(squaredNorm(size), box).hi.mul(level).compare(new Rational(1n)) < 0 &&
     moved.every(({ own, reach }) => {
       const { lo, hi } = enclose(productOf(own, size), box);
       return lo.compare(reach) > 0 || hi.compare(reach.neg()) < 0;
@@ -127,8 +130,8 @@ export function areBounding(problem: Problem, positions: readonly number[]): boo
   const below = positions.map((position) => {
     const line = entry(linesOf(problem), position, 'thicken', 'line');
     demand('relation' in line && isWeak(line), 'thicken', 'expected a bounding line that is a weak atom');
-    const product = productOf(line, size);
-    return line.relation === '=' ? product.primitive() : product.scale(line.relation === '<=' ? 1 : -1);
+    const product = orientedProduct(line, size);
+    return line.relation === '=' ? product.primitive() : product.scale(-1);
   });
   const sum = Polynomial.sum(size, below);
   const top = Polynomial.fromTerms(

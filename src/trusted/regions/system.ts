@@ -10,10 +10,10 @@ import { type Share, shareOf } from '../check/proof.js';
 import { type Setting, deriveSetting } from '../check/setting.js';
 import { compose } from '../polynomial/compose.js';
 import { Polynomial } from '../polynomial/polynomial.js';
-import { productOf } from '../problem/factors.js';
+import { dehomogenized } from '../problem/forms.js';
 import type { Condition, Parameter, Problem } from '../problem/problem.js';
 import { demand } from '../rejection.js';
-import { atom } from './formula.js';
+import { atom, orientedProduct } from './formula.js';
 
 const RULE = 'empty';
 
@@ -80,7 +80,7 @@ export function settingOf(system: System): Setting {
 export function witnessesOf(system: System, lemmas: readonly Lemma[]): readonly Polynomial[] {
   if (lemmas.length === 0) return system.equations;
   const forms = checkLemmas(settingOf(system), 'closure', lemmas).filter((w) => w instanceof Polynomial);
-  return forms.map((form) => form.mapExponents(system.arity, (e) => e.slice(1)));
+  return forms.map(dehomogenized);
 }
 
 /** The variables on each face of a cube around the sphere, times the box of the parameters. */
@@ -117,7 +117,7 @@ export function chartsOf(system: System, lemmas: readonly Lemma[]): Problem[] {
     return isAffine ? homogenizedIn(p, system) : p;
   };
   const strict = system.conditions.flatMap((line) =>
-    line.relation === '!=' ? [] : productOf(line, system.arity).scale(line.relation === '>' ? 1 : -1),
+    line.relation === '!=' ? [] : orientedProduct(line, system.arity),
   );
   // In projective space only a form of even degree has a sign.
   const hasSign = (p: Polynomial): boolean =>

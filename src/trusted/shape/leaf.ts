@@ -12,6 +12,7 @@ import { compactByDescents, sunkenComponents } from './descents.js';
 import { componentsWithRays } from './rays.js';
 import { type Shape, related } from './shape.js';
 import { checkSpheres } from './spheres.js';
+import { wallsOf } from './whereabouts.js';
 
 const RULE = 'shapes';
 
@@ -32,14 +33,14 @@ function lacksLowest(points: readonly RoutingPoint[], dimension: number): boolea
 export function leafShapes(leaf: Checked, proof: ShapeProof, share = WHOLE): Shape[] {
   const { problem, context, points, classes } = leaf;
   const { setting } = context;
-  const { n, affine, dimension, codimension, factors } = setting;
+  const { n, affine, dimension, codimension } = setting;
   const speaksOfInfinity = [proof.infinity, proof.rays, proof.slice, proof.outside].some(Boolean);
   demand(affine || !speaksOfInfinity, RULE, 'expected affine space');
   if (proof.infinity) checkDefiniteSum(setting, Polynomial.variable(n + 1, 0), proof.infinity);
   const isAllBounded = !affine || !!proof.infinity || polesOf(setting).some((f) => f.role === 'infinity');
   const isCone = affine && dimension > 0 && polynomialsOf(problem).every((p) => p.isHomogeneous());
   const isOpen = affine && codimension === 0;
-  const isClosed = factors.every(({ role }) => role !== 'line' && role !== 'singular');
+  const isClosed = wallsOf(leaf).length === 0;
 
   const enclosed = compactByDescents(leaf, proof.descents ?? [], share);
   const sunken = sunkenComponents(leaf, proof.lows ?? [], share);

@@ -1,7 +1,7 @@
 // proofs/infinity.md: a component of an open set that holds a ray is unbounded.
 import type { Ray } from '../certificate/types.js';
 import type { Context } from '../check/chart.js';
-import type { Enclosure } from '../check/frame.js';
+import { type Enclosure, asEnclosure } from '../check/frame.js';
 import { checkPath } from '../check/link.js';
 import { type Checked, type Share, dealt } from '../check/proof.js';
 import { compose } from '../polynomial/compose.js';
@@ -11,10 +11,8 @@ import { componentAt, componentsWith, wallsOf } from './whereabouts.js';
 
 const RULE = 'infinity';
 
-export const startOf = ({ arithmetic }: Context, { point }: Ray): Enclosure => ({
-  matrix: [1, ...point].map((x) => [arithmetic.real(x)]),
-  box: [],
-});
+export const startOf = ({ arithmetic }: Context, { point }: Ray): Enclosure =>
+  asEnclosure([1, ...point].map((x) => arithmetic.real(x)));
 
 /** The sign of each wall on point + t·direction for t ≥ 0. @throws Rejection unless its coefficients show one. */
 export function signsAlong(leaf: Checked, { point, direction }: Ray): number[] {

@@ -2,11 +2,11 @@
 import { Rational } from '../arithmetic/rational.js';
 import type { Motion } from '../certificate/regions.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
+import { sphereOf } from '../problem/forms.js';
 import { type Problem, atomsOf, factorsOf } from '../problem/problem.js';
 import { isWeak, linesOf } from '../regions/formula.js';
 import { type CheckedBranch, type Tree, occupiedPieces } from '../steps/tree.js';
 import { type Shape, ofAll, related } from './shape.js';
-import { sphereOf } from './spheres.js';
 
 const isClosed = (problem: Problem): boolean => linesOf(problem).flatMap(atomsOf).every(isWeak);
 const isPlane = ({ space, variables }: Problem): boolean => space === 'affine' && variables.length === 2;

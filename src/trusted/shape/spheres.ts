@@ -1,6 +1,5 @@
 // proofs/infinity.md: a component that misses a sphere is bounded, and one that passes the last critical point is not.
 import { Rational } from '../arithmetic/rational.js';
-import { indices } from '../arithmetic/ring.js';
 import type { Outside, ShapeProof, Slice } from '../certificate/types.js';
 import { normalized } from '../check/frame.js';
 import { checkPath } from '../check/link.js';
@@ -8,7 +7,9 @@ import type { RoutingPoint } from '../check/point.js';
 import { type Checked, type Share, PARTS, checkProof, dealt } from '../check/proof.js';
 import { signOf } from '../check/signs.js';
 import { Polynomial } from '../polynomial/polynomial.js';
+import { dehomogenized, sphereOf } from '../problem/forms.js';
 import type { Condition, Problem } from '../problem/problem.js';
+import { atom } from '../regions/formula.js';
 import { demand, entry } from '../rejection.js';
 import { componentAt, componentsWith, wallsOf } from './whereabouts.js';
 
@@ -17,25 +18,18 @@ const RULE = 'infinity';
 /** A point of the set, and the components that may hold it. */
 type Sighting = readonly [point: RoutingPoint, components: readonly number[]];
 
-/** |x|² − square, in n variables. */
-export function sphereOf(n: number, square: Rational): Polynomial {
-  const squares = indices(n).map((i) => Polynomial.variable(n, i).pow(2));
-  return Polynomial.sum(n, squares).sub(Polynomial.constant(n, square));
-}
-
 const sphereIn = ({ context }: Checked, radius: number): Polynomial =>
   sphereOf(context.setting.n, Rational.fromDouble(radius).pow(2));
 
 /** A problem whose Y is the leaf's M. */
 function smoothPart({ problem, context: { setting } }: Checked): Problem {
-  const affine = (p: Polynomial): Polynomial => p.mapExponents(setting.n, (e) => e.slice(1));
   const regular = setting.factors
     .filter(({ role }) => role === 'singular')
-    .map((S): Condition => ({ relation: '!=', factors: [{ polynomial: affine(S.polynomial), power: 1 }] }));
+    .map((S) => atom(dehomogenized(S.polynomial), '!='));
   return {
     variables: problem.variables,
     space: 'affine',
-    equations: setting.equations.map(affine),
+    equations: setting.equations.map(dehomogenized),
     conditions: [...problem.conditions, ...regular],
     dimension: setting.dimension,
   };

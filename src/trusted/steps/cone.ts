@@ -4,7 +4,7 @@ import type { Polynomial } from '../polynomial/polynomial.js';
 import { degreeOf } from '../problem/factors.js';
 import { type Condition, type Problem, factorsOf, polynomialsOf } from '../problem/problem.js';
 import { demand, entry } from '../rejection.js';
-import { type Reduction, inPlace, rewritten } from './reduction.js';
+import { type Reduction, inPlace, plain } from './reduction.js';
 
 const RULE = 'cone';
 
@@ -13,7 +13,7 @@ const isOddSign = ({ relation, factors }: Condition): boolean =>
 
 /** The half where a form of odd degree is positive is a ray times this set. */
 function projectiveHalf(problem: Problem, polynomial: Polynomial): Problem {
-  const { conditions, ...rest } = rewritten(problem, problem.variables.length, (p) => p);
+  const { conditions, ...rest } = plain(problem);
   const unsigned = conditions.map((line): Condition =>
     isOddSign(line) ? { ...line, relation: '!=' } : line,
   );

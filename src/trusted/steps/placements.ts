@@ -6,6 +6,7 @@ import type { Placement } from '../certificate/types.js';
 import { checkChart } from '../check/chart.js';
 import { footOf } from '../check/placement.js';
 import { enclose } from '../polynomial/enclose.js';
+import { signAtPoint } from '../problem/forms.js';
 import { type Problem, isBasic } from '../problem/problem.js';
 import { Arrangement } from '../regions/arrangement.js';
 import { linesOf } from '../regions/formula.js';
@@ -73,17 +74,10 @@ export const cubeAround = (point: readonly Rational[], radius: Rational): Box =>
 
 /** Whether the point lies on X, or a single equation changes its sign within the radius along some axis. */
 export function plainlyMeets({ equations }: Problem, point: readonly Rational[], radius: Rational): boolean {
-  const signsAt = (x: readonly Rational[]): number[] =>
-    equations.map((g) =>
-      enclose(
-        g,
-        x.map((value) => new Span(value)),
-      ).sign(),
-    );
-  const here = signsAt(point);
+  const here = equations.map((g) => signAtPoint(g, point));
   if (here.every((sign) => sign === 0)) return true;
   const ends = point.flatMap((x, i) => [point.with(i, x.sub(radius)), point.with(i, x.add(radius))]);
-  return equations.length === 1 && ends.some((end) => signsAt(end)[0] !== here[0]);
+  return equations.length === 1 && ends.some((end) => signAtPoint(equations[0], end) !== here[0]);
 }
 
 /** The problem of the root with lines in place of its helpers. Unless it is basic, they also say which points are removed. */

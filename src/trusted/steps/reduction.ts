@@ -1,13 +1,10 @@
 // proofs/steps.md: what the rule of a step derives from a problem, and what the rules share.
 import type { Box } from '../arithmetic/span.js';
 import { indices } from '../arithmetic/ring.js';
-import type { Lines } from '../certificate/certificate.js';
 import type { Cover } from '../certificate/types.js';
-import { isSquarefreeOn } from '../check/singular-locus.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
 import type { Problem } from '../problem/problem.js';
 import type { System } from '../regions/system.js';
-import { demand, entry } from '../rejection.js';
 import { type Answer, RAY, product } from './answer.js';
 import type { Tree } from './checked.js';
 
@@ -83,10 +80,5 @@ export function rewritten(
   };
 }
 
-/** Smoothness is defined by squarefree parts, so a rule that compares gradients needs squarefree equations. */
-export function checkSquarefree(equations: readonly Polynomial[], lines: Lines, rule: string): void {
-  equations.forEach((g, j) => {
-    const isSquarefree = isSquarefreeOn(g, entry(lines, j, rule, 'line'));
-    demand(isSquarefree, rule, 'an equation may have a repeated factor');
-  });
-}
+/** The same lines, and nothing else of the problem. */
+export const plain = (problem: Problem): Problem => rewritten(problem, problem.variables.length, (p) => p);

@@ -1,9 +1,10 @@
 // proofs/remainder.md: multiples of some equations are subtracted from the other polynomials.
 import type { Remainder } from '../certificate/certificate.js';
 import { idealSum } from '../check/identity.js';
+import { checkSquarefree } from '../check/singular-locus.js';
 import type { Problem } from '../problem/problem.js';
 import { demand } from '../rejection.js';
-import { type Reduction, checkSquarefree, inPlace, rewritten } from './reduction.js';
+import { type Reduction, inPlace, rewritten } from './reduction.js';
 
 const RULE = 'remainder';
 

@@ -2,12 +2,13 @@
 import type { Substitution } from '../certificate/certificate.js';
 import { decodePolynomial, decodeProblem, encodeProblem } from '../certificate/codec.js';
 import { checkHomogeneous } from '../check/setting.js';
+import { checkSquarefree } from '../check/singular-locus.js';
 import { compose } from '../polynomial/compose.js';
 import { enclose } from '../polynomial/enclose.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import type { Problem } from '../problem/problem.js';
 import { demand } from '../rejection.js';
-import { type Reduction, checkSquarefree, rewritten } from './reduction.js';
+import { type Reduction, plain, rewritten } from './reduction.js';
 
 const RULE = 'substitution';
 
@@ -34,7 +35,6 @@ function pullBack(
   return pulled;
 }
 
-const plain = (problem: Problem): Problem => rewritten(problem, problem.variables.length, (p) => p);
 const textOf = (problem: Problem): string => JSON.stringify(encodeProblem(plain(problem)));
 
 export function substitute(problem: Problem, step: Substitution): Reduction {

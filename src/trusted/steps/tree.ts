@@ -86,20 +86,13 @@ export function walkSteps(
     const checked = checkLeaf(problem, proof);
     return { ...checked, proof, answer: leafAnswer(proof, checked) };
   }
-  const {
-    children: problems,
-    pieces,
-    pieceAround,
-    retract,
-    unsolvable = [],
-    assemble,
-  } = applyRule(problem, proof);
+  const { children: problems, unsolvable = [], assemble, ...parts } = applyRule(problem, proof);
   demand(proof.children.length === problems.length, RULE, `expected ${problems.length} children`);
   const children = problems.map((child, i) => walkSteps(child, proof.children[i], checkLeaf, isUnsolvable));
-  const assembly = assemble?.(children) ?? assemblePieces(pieces, children);
+  const assembly = assemble?.(children) ?? assemblePieces(parts.pieces, children);
   const holds = unsolvable.map(isUnsolvable).every(Boolean);
   const answer = holds ? withDimension(problem, assembly.answer) : unknown('that a system has no solution');
-  return { problem, proof, pieces, pieceAround, retract, children, ...assembly, answer };
+  return { problem, proof, children, ...parts, ...assembly, answer };
 }
 
 export const checkSteps = (problem: Problem, proof: Step, arithmetic: Arithmetic, share = WHOLE): Tree =>
