@@ -1,10 +1,8 @@
 // The shape of a certificate. Whether the parts fit one another is for the checker to decide.
 import * as v from 'valibot';
 import { type Certificate, type Rule, type Step, FORMAT, GAP_REASONS, VERSIONS } from './certificate.js';
-import { isVersion1Leaf, leafSchema } from './leaf-schema.js';
+import { definitions as leafDefinitions, isVersion1Leaf, leafSchema, singularLocus } from './leaf-schema.js';
 import { LIMITS } from './limits.js';
-import { eitherFormula, problem } from './problem-schema.js';
-import { regionRules } from './region-schema.js';
 import {
   type InStep,
   type Schema,
@@ -16,6 +14,7 @@ import {
   indices,
   list,
   literal,
+  name,
   object,
   optional,
   polynomial,
@@ -25,6 +24,47 @@ import {
   tuple,
   vector,
 } from './shapes.js';
+import type { FormulaJson, ProblemJson } from './types.js';
+
+const formula: Schema<FormulaJson> = v.lazy(() => eitherFormula);
+const eitherFormula = v.union([
+  object({ relation: v.picklist(['!=', '>', '<', '=', '>=', '<=']), factors: powers }),
+  object({ all: list(formula) }),
+  object({ any: list(formula) }),
+]);
+
+const range = { variable: index, from: fraction, to: fraction };
+const helper = v.variant('kind', [
+  object({ kind: literal('angle'), name, cos: index, sin: index }),
+  object({
+    kind: literal('root'),
+    variable: index,
+    degree: between(2, LIMITS.degree),
+    numerator: polynomial,
+    denominator: polynomial,
+  }),
+  object({ kind: literal('number'), polynomial, ...range }),
+]);
+
+const some = <T>(item: Schema<T>, most?: number): Schema<T[]> => v.pipe(list(item, most), v.minLength(1));
+
+const problem: Schema<ProblemJson> = object({
+  variables: v.pipe(
+    list(name, LIMITS.variables),
+    v.check((names) => new Set(names).size === names.length, 'expected distinct names'),
+  ),
+  space: v.picklist(['affine', 'projective']),
+  equations: list(polynomial),
+  conditions: list(object({ relation: v.picklist(['!=', '>', '<']), factors: powers })),
+  center: optional(coordinates),
+  exponent: optional(between(0, LIMITS.weight)),
+  denominator: optional(polynomial),
+  dimension: optional(between(0, LIMITS.variables)),
+  formulas: optional(some(formula)),
+  helpers: optional(some(helper, LIMITS.variables)),
+  parameters: optional(some(object(range), LIMITS.variables)),
+  singular: optional(literal('keep')),
+});
 
 const reason = v.picklist(GAP_REASONS);
 const message = text(/^[^\p{C}\p{Zl}\p{Zp}]*$/u, LIMITS.messageLength, 'one line of printable text');
@@ -53,6 +93,42 @@ const latticePoint = list(between(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTE
 const lines = list(tuple([latticePoint, latticePoint]));
 const map = list(polynomial, LIMITS.variables);
 const exponent = between(1, LIMITS.degree);
+
+const { cover } = leafDefinitions;
+const factorizations = list(powers);
+const contact = object({
+  stratum: index,
+  origin: coordinates,
+  axes: list(vector, LIMITS.variables),
+  scales: vector,
+  target: coordinates,
+  end: vector,
+});
+const field = object({ vector: list(polynomial, LIMITS.variables + 1), sums: list(sum) });
+const carrier = object({ speed: polynomial, fields: list(field, LIMITS.variables) });
+const isotopy = {
+  factorizations,
+  meetings: list(object({ walls: indices, apart: v.boolean(), carriers: list(carrier), cover })),
+};
+const motion = { ...isotopy, speeds: list(fraction), level: fraction };
+
+const regionRules = [
+  object({ rule: literal('empty'), weights: optional(list(fraction)), cover: optional(cover) }),
+  object({ rule: literal('expand'), factorizations, singularLocus: optional(singularLocus) }),
+  object({
+    rule: literal('strata'),
+    factorizations,
+    lines: singularLocus.entries.lines,
+    pruned: list(text(/^[-0+.]*$/, LIMITS.list, 'signs and dots')),
+    contacts: list(contact),
+  }),
+  object({ rule: literal('exhaust'), ...motion }),
+  object({ rule: literal('thicken'), ...motion, bounding: indices }),
+  object({ rule: literal('restate'), formula }),
+  object({ rule: literal('family'), ...isotopy, at: coordinates }),
+  object({ rule: literal('sweep'), ranges: list(tuple([fraction, fraction])), resolution: fraction }),
+] as const;
+
 const rules = [
   object({ rule: literal('substitution'), up: map, down: map, problem: optional(problem), lines }),
   object({ rule: literal('remainder'), sums: list(sum), lines }),
@@ -76,7 +152,7 @@ void ([rules, head] satisfies [
 const step: Schema<Step> = v.lazy((value) =>
   value === undefined ? eitherStep : 'rule' in Object(value) ? branch : leafSchema,
 );
-const foot = object({ point: coordinates, factorizations: list(powers), walls: indices });
+const foot = object({ point: coordinates, factorizations, walls: indices });
 const placements = optional(list(object({ point: coordinates, distance: double, foot: optional(foot) })));
 const branch = v.variant(
   'rule',
