@@ -193,7 +193,7 @@ describe('a step is accepted with a false count once one demand is waived', () =
 
     ['x^2 >= 1', 'expected one smooth open set', proofOf('variables: x; 1 > 0'), 'two rays', [1, 1]],
     ['x^2 >= 1', 'expected one smooth open set', by({ rule: 'blocks', blocks: [[0]] }), 'two rays', [1, 1]],
-    ['x*y = 0', 'expected a whole set', proofOf(`${KEEP} x*y = 0`), 'four rays', [1, 1]],
+    ['x^2 = y^2', 'expected a whole set', proofOf(`${KEEP} x^2 = y^2`), 'four rays', [1, 1]],
     [`${KEEP} sqrt(x) < 0`, 'expected a whole set', by(strata(2)), 'empty', [1, 1]],
     ['x^2*y = 0; x <= 1', REPEATED, removal(2), 'four arcs', [2, 2]],
     ['x*y^2 = x; x^2 = x; x <= 2', 'low rank on a whole component', removal(2), 'a line', [2, 2]],
@@ -501,8 +501,8 @@ describe('what has no meaning is rejected', () => {
     ['one weight for each line', problemOf('x = 0'), { rule: 'empty', weights: ['0', '1'] }],
     ['trees, one for each face', problemOf('x = 0'), { rule: 'empty', cover: { lemmas: [], trees: [] } }],
     [
-      'expected affine space',
-      problemOf(`${KEEP} space: projective; variables: x, y; x*y = 0`),
+      'homogeneous',
+      { ...problemOf(`${KEEP} x*y = 1`), space: 'projective' },
       motion([], '1'),
     ],
     ['a bounding line that is a weak atom', problemOf(`${KEEP} x^2 <= 1 or x >= 5`), motion([], '1', [0])],
