@@ -1,18 +1,31 @@
-import { readFileSync } from 'node:fs';
-import wabt from 'wabt';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
 
-/** Each kernel is NAME.wat, and is kept assembled in NAME-binary.ts. */
-export const KERNELS = {
-  PRODUCTS_BINARY: 'src/search/algebra/products',
-  TRIANGLE_BINARY: 'src/search/cover/triangle',
-  ELIMINATION_BINARY: 'src/search/homotopy/elimination',
-  BLOCK_BINARY: 'src/trusted/modular/block',
-};
+const SOURCES = fileURLToPath(new URL('../src', import.meta.url));
+const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
 
-/** A kernel as a binary, in base 64. */
-export async function assemble(kernel: string): Promise<string> {
-  const text = readFileSync(new URL(`../${kernel}.wat`, import.meta.url), 'utf8');
-  const module = (await wabt()).parseWat(kernel, text);
-  module.validate();
-  return Buffer.from(module.toBinary({}).buffer).toString('base64');
+/** Each NAME-kernel.ts, with the NAME-binary.ts in which it is kept compiled. */
+export const KERNELS = readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('-kernel.ts'))
+  .map((file) => ({ source: file, binary: join(SOURCES, file.replace(/kernel\.ts$/, 'binary.ts')) }));
+
+/** AssemblyScript adds `.ts` to each import, and knows no `type` among its names. */
+function readFile(name: string): string | null {
+  const file = name.replace(/machine\.js\.ts$/, 'machine.as').replace(/\.js\.ts$/, '.ts');
+  if (name.endsWith('.json')) return null;
+  return readFileSync(join(SOURCES, file), 'utf8').replace(/^import \{[^}]*\}/gm, (names) =>
+    names.replaceAll('type ', ''),
+  );
+}
+
+/** The text of NAME-binary.ts. */
+export async function assemble(source: string): Promise<string> {
+  let binary = '';
+  const writeFile = (_: string, bytes: Uint8Array | string): void =>
+    void (binary = Buffer.from(bytes).toString('base64'));
+  const { error, stderr } = await asc.main([source, '-o', 'kernel.wasm', ...FLAGS], { readFile, writeFile });
+  if (error || stderr.toString() !== '') throw new Error(`${source}: ${error?.message}\n${stderr}`);
+  return `// Written by \`npm run wasm\`.\nexport const BINARY =\n  '${binary}';\n`;
 }

@@ -1,34 +1,10 @@
-// Vectors that are eliminated together, in the memory of products.wat. All sums are exact, so their order is free.
+// Vectors that are eliminated together, in the memory of a kernel. All sums are exact, so their order is free.
 import { indices } from '../../trusted/arithmetic/ring.js';
-import { type Workspace, either, instantiate } from '../simd.js';
-import { PRODUCTS_BINARY } from './products-binary.js';
+import { lazyKernel } from '../../trusted/kernel/load.js';
+import { BINARY } from './products-binary.js';
+import * as routines from './products-kernel.js';
 
-const BYTES = Float64Array.BYTES_PER_ELEMENT;
-
-export interface Kernel extends Workspace {
-  /** As in products.wat, in bytes. */
-  subtract(size: number, a: number, b: number, shift: number): void;
-}
-
-export const simdKernel = (): Kernel => instantiate<Kernel>(PRODUCTS_BINARY);
-
-export function plainKernel(): Kernel {
-  let memory = new Float64Array(0);
-  return {
-    reserve: (length) => (length > memory.length ? (memory = new Float64Array(length)) : memory),
-    subtract(size, a, b, shift) {
-      const length = size / BYTES;
-      for (const start of [a / BYTES, b / BYTES])
-        for (let row = 0; row < 4; row++) {
-          let sum = 0;
-          for (let j = 0; j < length; j++) sum += memory[row * length + j] * memory[start + j];
-          memory[start + shift / BYTES + row] -= sum;
-        }
-    },
-  };
-}
-
-const availableKernel = either(simdKernel, plainKernel);
+const availableKernel = lazyKernel(routines, BINARY);
 
 /** Only the newest batch may be used, since they share their memory. */
 export class VectorBatch {
@@ -59,7 +35,7 @@ export class VectorBatch {
     }
     for (let v = 0; v < this.vectors.length; v += 2) {
       const start = (4 + v) * height + from;
-      this.kernel.subtract(BYTES * length, BYTES * start, BYTES * (start + height), BYTES * (row - from));
+      this.kernel.routines.subtract(length, start, start + height, row - from);
     }
   }
 }

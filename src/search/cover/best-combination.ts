@@ -15,15 +15,8 @@ const THICKEST = 3;
 
 export interface Narrowing {
   readonly axis: number;
-  readonly weights: readonly number[];
   /** The factor by which the cell shrinks. */
   readonly thickness: number;
-}
-
-function sumOfSizes(values: readonly number[]): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += Math.abs(values[i]);
-  return sum;
 }
 
 /** What one set of columns can prove about a cell. Only the newest BestCombination may be used. */
@@ -31,55 +24,60 @@ export class BestCombination {
   private readonly fit: Fit;
   /** How far the best combination varies about its constant term 1; below 1 it proves that there is no zero. */
   readonly residual: number;
-  private readonly weights: readonly number[];
+  /** The leaf that says so. */
+  readonly exclusion: CoverNode | undefined;
 
   constructor(
     private readonly monomials: Monomials,
     private readonly columns: Columns,
   ) {
-    const models = columns.list.map((column) => column.model);
-    this.fit = new Fit(models, monomials);
-    this.weights = this.fit.solve(0, 1);
-    const { low, rest } = this.fit.outcome(this.weights);
-    this.residual = sumOfSizes(low) - 1 + rest;
+    const fit = (this.fit = new Fit(columns.list, monomials));
+    const residual = (this.residual = fit.solve(0, 1) + fit.slope() + Math.abs(fit.coefficient(0)) - 1);
+    this.exclusion =
+      residual < SLACK ? ['nonzero', combinationOf(columns, this.shortened(SLACK - residual))] : undefined;
   }
 
-  /** Short decimals that change the combination by at most `allowance`. */
-  private shortened(weights: readonly number[], allowance: number): number[] {
-    return weights.map((weight, j) => roundTo(weight, allowance / (weights.length * this.fit.norms[j])));
-  }
-
-  exclusion(): CoverNode | undefined {
-    if (!(this.residual < SLACK)) return undefined;
-    return ['nonzero', combinationOf(this.columns, this.shortened(this.weights, SLACK - this.residual))];
+  /** The weights of the fit as short decimals, which change the combination by at most `allowance`. */
+  private shortened(allowance: number): number[] {
+    const { fit } = this;
+    const weights: number[] = [];
+    for (let j = 0; j < fit.count; j++) weights.push(roundTo(fit.weight(j), allowance / (fit.count * fit.norm(j))));
+    return weights;
   }
 
   /** For each axis that some combination determines, how well. The best comes first. */
   narrowings(): Narrowing[] {
     const found: Narrowing[] = [];
     for (let axis = 0; axis < this.monomials.n; axis++) {
-      const weights = this.fit.solve(1 + axis, TILT_WEIGHT);
-      const { low, rest } = this.fit.outcome(weights);
-      const tilt = sumOfSizes(low) - Math.abs(low[0]) - 1;
-      if (tilt <= MAX_TILT && rest < THICKEST) found.push({ axis, weights, thickness: rest });
+      const thickness = this.fit.solve(1 + axis, TILT_WEIGHT);
+      if (!(thickness < THICKEST && this.fit.slope() - 1 <= MAX_TILT)) continue;
+      // By insertion, which is much faster than `sort` on so few.
+      let at = found.length;
+      for (; at > 0 && found[at - 1].thickness > thickness; at--) found[at] = found[at - 1];
+      found[at] = { axis, thickness };
     }
-    return found.sort((a, b) => a.thickness - b.thickness);
+    return found;
   }
 
-  /** The smallest part of a column that the earlier ones do not explain. Noise above it spoils the fit. */
   independence(): number {
     return this.fit.independence();
   }
 
-  narrow({ axis, weights, thickness }: Narrowing): CoverNode {
+  narrow({ axis, thickness }: Narrowing): CoverNode {
+    const { fit, monomials } = this;
     const target = Math.max(thickness, THINNEST);
-    const short = this.shortened(weights, 0.1 * target);
-    const { low, rest } = this.fit.outcome(short);
-    const bits = Math.ceil(Math.log2((4 * low.length) / target));
+    fit.solve(1 + axis, TILT_WEIGHT);
+    const weights = this.shortened(0.1 * target);
+    let misfit = fit.take(weights);
+    const bits = Math.ceil(Math.log2((4 * (monomials.n + 1)) / target));
     const scale = 2 ** bits;
-    const numerators = low.map((x, i) => (i === 1 + axis ? 0 : Math.round(-x * scale) + 0));
-    const misfit = sumOfSizes(low.map((x, i) => (i === 1 + axis ? x - 1 : x + numerators[i] / scale)));
-    numerators[1 + axis] = Math.ceil(((rest + misfit) / SLACK) * scale);
-    return ['narrow', axis, bits, numerators, combinationOf(this.columns, short)];
+    const numerators: number[] = [];
+    for (let i = 0; i <= monomials.n; i++) {
+      const x = fit.coefficient(i);
+      numerators.push(i === 1 + axis ? 0 : Math.round(-x * scale) + 0);
+      misfit += Math.abs(i === 1 + axis ? x - 1 : x + numerators[i] / scale);
+    }
+    numerators[1 + axis] = Math.ceil((misfit / SLACK) * scale);
+    return ['narrow', axis, bits, numerators, combinationOf(this.columns, weights)];
   }
 }

@@ -1,5 +1,6 @@
 // The witnesses of one cell as columns of a fit, and fitted weights as a combination of the certificate.
-import { type Model, approxMiddle, magnitude } from '../../trusted/arithmetic/arithmetic.js';
+import type { Model } from '../../trusted/arithmetic/arithmetic.js';
+import type { NativeModel } from '../../trusted/arithmetic/native-model.js';
 import type { Combination, Multiple } from '../../trusted/certificate/types.js';
 import { type LocalWitnesses, reduceBy } from '../../trusted/check/combination.js';
 import type { Frame } from '../../trusted/check/frame.js';
@@ -8,7 +9,7 @@ import type { Setting } from '../../trusted/check/setting.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
 
 export interface Column {
-  readonly model: Model;
+  readonly model: NativeModel;
   /** A witness, or the column of a local minor. */
   readonly index: number;
   readonly isMinor: boolean;
@@ -23,9 +24,11 @@ export interface Columns {
   readonly elimination?: { readonly rows: number[]; readonly pivots: number[] };
 }
 
+/** The search works in the native arithmetic. */
+export const native = (model: Model): NativeModel => model as NativeModel;
+
 /** How much a model varies, relative to its value at the centre. Below 1 it has no zero. */
-export const variation = (model: Model): number =>
-  model.tail(0).hi / Math.abs(approxMiddle(model.coefficient(0)));
+export const variation = (model: Model): number => native(model).spread(0) / Math.abs(native(model).read(0));
 
 /** A pivot that varies more than this has a reciprocal too wide to be of use. */
 const PIVOT_VARIATION = 0.8;
@@ -42,17 +45,21 @@ function choosePivots(
   const rows: number[] = [];
   const pivots: number[] = [];
   for (let left = setting.codimension + freed.length; left > 0; left--) {
-    let best = { at: -1, pivot: -1, variation: Infinity };
-    candidates.forEach((row, at) => {
-      if (row < equationCount !== rows.length < setting.codimension) return;
+    const best = { at: -1, pivot: -1, variation: Infinity };
+    for (let at = 0; at < candidates.length; at++) {
+      if (candidates[at] < equationCount !== rows.length < setting.codimension) continue;
       // Variation is measured against the whole row, so that a pivot is large as well as steady.
-      const spread = matrix[at].map((model) => model.tail(0).hi);
-      const widest = Math.max(...spread);
-      matrix[at].forEach((model, pivot) => {
-        const variation = (spread[pivot] + 0.1 * widest) / Math.abs(model.coefficient(0).lo);
-        if (variation < best.variation && !pivots.includes(pivot)) best = { at, pivot, variation };
-      });
-    });
+      let widest = 0;
+      for (const model of matrix[at]) widest = Math.max(widest, native(model).spread(0));
+      for (let pivot = 0; pivot < setting.n; pivot++) {
+        const model = native(matrix[at][pivot]);
+        const variation = (model.spread(0) + 0.1 * widest) / Math.abs(model.read(0));
+        if (!(variation < best.variation) || pivots.includes(pivot)) continue;
+        best.at = at;
+        best.pivot = pivot;
+        best.variation = variation;
+      }
+    }
     if (best.at < 0 || (left > 1 && variation(matrix[best.at][best.pivot]) > PIVOT_VARIATION))
       return undefined;
     rows.push(candidates[best.at]);
@@ -76,7 +83,7 @@ export function localMinors(
     const minors = local.minors(elimination.rows, elimination.pivots);
     const list: Column[] = [];
     minors.forEach((model, index) => {
-      if (model && isUsable(model)) list.push({ model, index, isMinor: true, monomial: 0 });
+      if (model && isUsable(model)) list.push({ model: native(model), index, isMinor: true, monomial: 0 });
     });
     return { list, elimination };
   } catch (error) {
@@ -87,24 +94,27 @@ export function localMinors(
 
 /** Neither infinite nor lost in underflow. */
 export function isUsable(model: Model): boolean {
-  const size = magnitude(model.range());
+  const size = native(model).spread(-1);
   return size < Infinity && size > 1e-250;
 }
 
+/** The columns of one witness come by ascending monomial. */
 export function combinationOf(columns: Columns, weights: readonly number[]): Combination {
-  const multiplesOf = (minors: boolean): Multiple[] => {
-    const multiples = new Map<number, Multiple>();
-    columns.list.forEach(({ index, isMinor, monomial }, j) => {
-      if (isMinor !== minors || weights[j] === 0) return;
-      const multiple = multiples.get(index) ?? [index];
+  const { order, list, cleared, elimination } = columns;
+  const witnesses: Multiple[] = [];
+  const minors: Multiple[] = [];
+  for (let j = 0; j < list.length; j++) {
+    if (weights[j] === 0) continue;
+    const { index, isMinor, monomial } = list[j];
+    const multiples = isMinor ? minors : witnesses;
+    if (monomial === 0) multiples.push([index, weights[j]]);
+    else {
+      let multiple = multiples.find((known) => known[0] === index);
+      if (!multiple) multiples.push((multiple = [index]));
       while (multiple.length <= monomial) multiple.push(0);
-      multiple[1 + monomial] = weights[j];
-      multiples.set(index, multiple);
-    });
-    return [...multiples.values()];
-  };
-  const { order, cleared, elimination } = columns;
-  const [witnesses, minors] = [multiplesOf(false), multiplesOf(true)];
+      multiple.push(weights[j]);
+    }
+  }
   if (elimination && minors.length > 0)
     return [order, witnesses, [...cleared], [elimination.rows, elimination.pivots, minors]];
   return cleared.length > 0 ? [order, witnesses, [...cleared]] : [order, witnesses];
@@ -117,6 +127,6 @@ export function withLinearMultipliers(cell: Frame, columns: Columns): Columns {
   );
   const list = [...columns.list];
   for (const { model, index, isMinor } of columns.list)
-    coordinates.forEach((u, axis) => list.push({ model: u.mul(model), index, isMinor, monomial: 1 + axis }));
+    coordinates.forEach((u, axis) => list.push({ model: native(u.mul(model)), index, isMinor, monomial: 1 + axis }));
   return { ...columns, list };
 }

@@ -1,4 +1,4 @@
-import { type Model, magnitude } from '../../trusted/arithmetic/arithmetic.js';
+import type { Model } from '../../trusted/arithmetic/arithmetic.js';
 import type { CoverNode } from '../../trusted/certificate/types.js';
 import { type Ideal, LocalWitnesses } from '../../trusted/check/combination.js';
 import { isOutsideWall } from '../../trusted/check/cover.js';
@@ -15,6 +15,7 @@ import {
   type Columns,
   isUsable,
   localMinors,
+  native,
   variation,
   withLinearMultipliers,
 } from './columns.js';
@@ -66,21 +67,19 @@ class Decider {
   }
 
   private columnsOf(local: LocalWitnesses, chosen: readonly number[]): Column[] {
-    return chosen
-      .map((index) => ({
-        model: local.witness(this.ideal.witnesses[index]),
-        index,
-        isMinor: false,
-        monomial: 0,
-      }))
-      .filter((column) => isUsable(column.model));
+    const list: Column[] = [];
+    for (const index of chosen) {
+      const model = native(local.witness(this.ideal.witnesses[index]));
+      if (isUsable(model)) list.push({ model, index, isMinor: false, monomial: 0 });
+    }
+    return list;
   }
 
   /** Fits the columns, and returns a leaf if they exclude the cell. */
   private exclusionBy(columns: Columns): CoverNode | undefined {
     if (columns.list.length === 0) return undefined;
     this.attempt = new BestCombination(this.place.cell.monomials, columns);
-    return this.attempt.exclusion();
+    return this.attempt.exclusion;
   }
 
   /** Whether rounding errors, carried down from larger cells, are in the way of a fit with this independence. */
@@ -89,14 +88,13 @@ class Decider {
     independence = this.attempt?.independence() ?? 1,
   ): boolean {
     const limit = Math.max(independence / 1000, 1e-11);
-    const spoils = (p: Polynomial): boolean => {
+    if (this.place.isFresh) return false;
+    for (const p of polynomials) {
       const expansion = this.place.cell.expand(normalized(p));
-      const constant = expansion.coefficient(0);
-      return (
-        !p.isZero() && constant.hi - constant.lo > limit * magnitude(expansion.model(this.order).range())
-      );
-    };
-    return !this.place.isFresh && polynomials.some(spoils);
+      const { lo, hi } = expansion.coefficient(0);
+      if (!p.isZero() && hi - lo > limit * native(expansion.model(this.order)).spread(-1)) return true;
+    }
+    return false;
   }
 
   private narrowBy(narrowings: readonly Narrowing[]): CoverNode | undefined {

@@ -1,5 +1,5 @@
 import type { Real } from './arithmetic.js';
-import { Rational } from './rational.js';
+import { Rational, bitLength } from './rational.js';
 import { down, up } from './rounding.js';
 
 /** The native interval: doubles, rounded outward. */
@@ -48,3 +48,13 @@ export class Interval implements Real {
 /** middle ± radius; the whole line unless the middle is finite. */
 export const ball = (middle: number, radius: number): Interval =>
   new Interval(Number.isFinite(middle) ? down(middle - radius) : NaN, up(middle + radius));
+
+const around = (lo: number, hi: number): Interval => new Interval(down(lo), up(hi));
+
+/** Encloses num·2⁻ˢ and den·2⁻ˢ, for one s that keeps both finite. */
+export function scaledBounds(num: bigint, den: bigint): Interval[] {
+  const [p, q] = [Number(num), Number(den)];
+  if (Number.isFinite(p) && Number.isFinite(q)) return [around(p, p), around(q, q)];
+  const shift = BigInt(Math.max(bitLength(num), bitLength(den)) - 1000);
+  return [num >> shift, den >> shift].map((floor) => around(Number(floor), Number(floor + 1n)));
+}

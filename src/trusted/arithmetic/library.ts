@@ -1,9 +1,9 @@
 // Intervals by the package interval-arithmetic. Only its add, sub, mul and div round soundly, so only they are used.
 import { Interval, add, div, mul, round, sub } from 'interval-arithmetic';
 import { type Arithmetic, type Real, excludesZero, magnitude } from './arithmetic.js';
+import { scaledBounds } from './interval.js';
 import { portableArithmetic } from './portable.js';
 import { Rational } from './rational.js';
-import { scaledBounds } from './rounding.js';
 
 const isZero = (x: Real): boolean => x.lo === 0 && x.hi === 0;
 
@@ -73,6 +73,6 @@ export const libraryArithmetic: Arithmetic = portableArithmetic({
   rational(value) {
     if (value.num === 0n) return real(0);
     const [num, den] = scaledBounds(value.num, value.den);
-    return real(...num).mul(real(...den).reciprocal());
+    return real(num.lo, num.hi).mul(real(den.lo, den.hi).reciprocal());
   },
 });

@@ -1,0 +1,144 @@
+// Least squares for the multipliers of `count` Taylor models with `size` coefficients, of which `low` are constant or linear.
+import { type Int, add, first, get, getPair, mul, second, set, setPair, sub, twice } from '../../trusted/kernel/machine.js';
+
+/** Relative rounding error of forming a combination, with room to spare. */
+const COMBINING_ERROR = 1e-13;
+
+// prettier-ignore
+let count = 0, size = 0, low = 0, columns = 0, errors = 0, high = 0, full = 0, work = 0;
+/** The weight of the low rows in the triangle at `full`. */
+let fullWeight: number = NaN;
+
+/**
+ * The memory starts with the weights, the norms of the columns, and the coefficients of a combination with one to spare.
+ * The columns follow, each with its error last. Returns the length of it all.
+ */
+export function layOut(newCount: Int, newSize: Int, newLow: Int): Int {
+  count = newCount;
+  size = newSize;
+  low = newLow;
+  columns = 2 * count + size + 1;
+  errors = columns + count * (size + 1);
+  high = errors + count;
+  full = high + count * count;
+  work = full + count * count;
+  return work + count * (size + count + 1);
+}
+
+function column(j: Int): Int {
+  return columns + j * (size + 1);
+}
+
+function norm(j: Int): number {
+  return get(count + j);
+}
+
+function dot(a: Int, b: Int, length: Int): number {
+  let sum = twice(0);
+  for (let i = 0; i < length; i += 2) sum = add(sum, mul(getPair(a + i), getPair(b + i)));
+  return first(sum) + second(sum);
+}
+
+/** Clears `work` for columns with so many dense rows and a triangle below, and returns their even height. */
+function newColumns(dense: Int): Int {
+  const rows = dense + count + ((dense + count) % 2);
+  for (let i = 0; i < rows * count; i += 2) setPair(work + i, twice(0));
+  return rows;
+}
+
+/** Writes the triangle R of those columns to `r`, row by row, by modified Gram–Schmidt. */
+function triangularize(rows: Int, dense: Int, r: Int): void {
+  for (let j = 0; j < count; j++) {
+    const own = work + j * rows;
+    const length = dense + 1 + j;
+    const squares = dot(own, own, length);
+    const diagonal = Math.sqrt(squares);
+    set(r + j * count + j, diagonal);
+    for (let k = j + 1; k < count; k++) {
+      const other = work + k * rows;
+      const product = dot(own, other, length);
+      const factor = twice(product / squares);
+      for (let i = 0; i < length; i += 2)
+        setPair(other + i, sub(getPair(other + i), mul(factor, getPair(own + i))));
+      set(r + j * count + k, product / diagonal);
+    }
+  }
+}
+
+/** Factors the rows above the linear ones, once the columns are in place. */
+export function prepare(): void {
+  const rows = newColumns(size - low);
+  for (let j = 0; j < count; j++) {
+    const at = column(j);
+    // u² is ½ + ½·(2u² − 1), and the second part lies in [−1, 1] like any other monomial.
+    for (let square = low, left = low - 1; left > 0 && square < size; square += left--) {
+      set(at + square, get(at + square) / 2);
+      set(at, get(at) + get(at + square));
+    }
+    let sum = get(at + size);
+    for (let i = 0; i < size; i++) sum += Math.abs(get(at + i));
+    set(count + j, sum);
+    set(errors + j, get(at + size) + COMBINING_ERROR * sum);
+    const scale = 1 / sum;
+    for (let i = low; i < size; i++) set(work + j * rows + i - low, get(at + i) * scale);
+    // Errors are independent: without this row the fit would cancel noise against noise.
+    set(work + j * rows + size - low + j, get(errors + j) * scale);
+  }
+  triangularize(rows, size - low, high);
+  fullWeight = NaN;
+}
+
+function factor(lowWeight: number): void {
+  const rows = newColumns(low);
+  for (let j = 0; j < count; j++) {
+    for (let i = 0; i <= j; i++) set(work + j * rows + low + i, get(high + i * count + j));
+    const scale = lowWeight / norm(j);
+    for (let i = 0; i < low; i++) set(work + j * rows + i, get(column(j) + i) * scale);
+  }
+  triangularize(rows, low, full);
+  fullWeight = lowWeight;
+}
+
+/** Writes weights that make coefficient `target` 1 and all else small; constant and linear ones count `lowWeight` times. */
+export function solve(target: Int, lowWeight: number): void {
+  if (lowWeight !== fullWeight) factor(lowWeight);
+  for (let j = 0; j < count; j++) {
+    let value = get(column(j) + target) / norm(j);
+    for (let i = 0; i < j; i++) value -= get(full + i * count + j) * get(i);
+    set(j, value / get(full + j * count + j));
+  }
+  let reached: number = 0;
+  for (let j = count - 1; j >= 0; j--) {
+    let value = get(j);
+    for (let k = j + 1; k < count; k++) value -= get(full + j * count + k) * get(k);
+    set(j, value / get(full + j * count + j));
+    reached += (get(j) * get(column(j) + target)) / norm(j);
+  }
+  for (let j = 0; j < count; j++) set(j, get(j) / (reached * norm(j)));
+}
+
+/** The least diagonal entry of R in the last solve. */
+export function independence(): number {
+  let least: number = 1;
+  for (let j = 0; j < count; j++) least = Math.min(least, get(full + j * count + j));
+  return least;
+}
+
+/** Σ |coefficient| of the combination, over the indices [from, to). */
+export function sumOfSizes(from: Int, to: Int): number {
+  let sum: number = 0;
+  for (let i = from; i < to; i++) sum += Math.abs(get(2 * count + i));
+  return sum;
+}
+
+/** Writes the combination with the weights, and returns a bound on its terms above the linear ones. */
+export function combine(): number {
+  for (let i = 0; i < size; i += 2) {
+    let sum = twice(0);
+    for (let j = 0; j < count; j++) sum = add(sum, mul(twice(get(j)), getPair(column(j) + i)));
+    setPair(2 * count + i, sum);
+  }
+  let rest: number = 0;
+  for (let j = 0; j < count; j++) rest += Math.abs(get(j)) * get(errors + j);
+  return rest + sumOfSizes(low, size);
+}
