@@ -38,9 +38,9 @@ export interface Decision {
 /** A cell is narrowed when it shrinks to this part; with less gain, reaching outside its walls costs more. */
 const NARROW_BELOW = 0.35;
 /** A factor that varies more than this is multiplied out, since its reciprocal would be wide. */
-const CLEAR_ABOVE = 0.5;
+const CLEAR_ABOVE = 0.25;
 /** Linear multipliers are tried when constant ones leave a residual below this. */
-const LINEAR_BELOW = 3;
+const LINEAR_BELOW = 10;
 /** A fit of more columns costs more than the cells that it saves. */
 const MOST_COLUMNS = 100;
 
@@ -48,7 +48,7 @@ const MOST_COLUMNS = 100;
 const isRich = ({ n, codimension }: Setting): boolean => n <= 4 || codimension <= 2;
 
 const orderFor = (setting: Setting): number =>
-  setting.n <= 2 ? 4 : isRich(setting) || setting.equations.some((g) => g.degree > 3) ? 3 : 2;
+  setting.n <= 3 ? 4 : isRich(setting) || setting.equations.some((g) => g.degree > 3) ? 3 : 2;
 
 /** Tries the rules on one cell, from the cheapest to the dearest. */
 class Decider {

@@ -12,7 +12,7 @@ export interface Pressure {
 export const NO_PRESSURE: Pressure = { effort: 0 };
 
 /** A cell on which a factor may vanish stalls when it is about 2^−bits wide. */
-export const stallBits = ({ effort }: Pressure): number => 7 + 1.5 * effort;
+export const stallBits = ({ effort }: Pressure): number => 5 + 1.5 * effort;
 
 const isSamePlace = (a: Stall, b: Stall): boolean =>
   `${a.factors}` === `${b.factors}` && length(plus(a.point, b.point, -1)) <= 8 * (a.radius + b.radius);

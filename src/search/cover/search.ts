@@ -23,7 +23,7 @@ const MOST_AHEAD = 1024;
 const [LEAST_BUDGET, MOST_BUDGET, BUDGET_SHARE] = [400, 2000, 1 / 25];
 /** About the nanoseconds that one node takes to find, and what each coefficient of its Taylor forms adds. */
 const [NODE_COST, COEFFICIENT_COST] = [1e5, 2000];
-const MAX_EFFORT: Record<Target, number> = { critical: 22, singular: 8, closure: 12 };
+const MAX_EFFORT: Record<Target, number> = { critical: 23, singular: 9, closure: 13 };
 
 interface Pending {
   readonly branch: Branch;
@@ -109,7 +109,7 @@ export class CoverSearch {
           pending.push(...grow(branch, result).map((branch) => ({ branch, pressure })));
         }
         const cells = result?.nodes.length ?? 0;
-        shared.cells += cells;
+        shared.cells += cells;(globalThis as any).N+=cells-(result?.rest.length??0);
         shared.watch.poll();
         this.allowance.spend(this.nodeCost * cells);
         this.streak = result!.stall ? 0 : this.streak + cells;
