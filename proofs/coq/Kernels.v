@@ -45,7 +45,7 @@ Definition total := total_if (fun _ => true).
 Definition plus_norm (x : double) (a : nat -> double) (from to : nat) : double :=
   total x (to - from) (fun i => abs (a (from + i)%nat)).
 
-(* native-vector.ts: one step of each loop. *)
+(* taylor-kernel.ts, vectors: one step of each loop. *)
 Definition accumulate c '((m, r) : ball) (t : double) '((m', r') : ball) : ball :=
   let product := t ⊗ m' in
   let sum := m ⊕ product in
@@ -58,7 +58,7 @@ Definition rescale c '((m, r) : ball) (t : double) : ball :=
 Definition shift c (targets sources : nat -> nat) (t : double) (count : nat) : (nat -> ball) -> nat -> ball :=
   loop count (fun k v => store v (targets k) (accumulate c (v (targets k)) t (v (sources k)))).
 
-(* native-model.ts. A model has n coefficients. *)
+(* taylor-kernel.ts, models. A model has n coefficients. *)
 Record model := { coefficient : nat -> double; error : double }.
 
 (* NativeModel.from, for a source of `count` coefficients. *)

@@ -5,10 +5,9 @@ import { expect, test } from 'vitest';
 import type { Real } from '../../src/trusted/arithmetic/arithmetic.js';
 import { Interval, ball } from '../../src/trusted/arithmetic/interval.js';
 import { MAX_COEFFICIENTS, Monomials } from '../../src/trusted/arithmetic/monomials.js';
-import { toBall } from '../../src/trusted/arithmetic/native-model.js';
 import { GROWTH, INFLATION, ROUNDING, UNDERFLOW, down, up } from '../../src/trusted/arithmetic/rounding.js';
 import { exact, ordinary } from './helpers.js';
-import { ballsOf, numbersOf, rawModel, rawVector } from './raw.js';
+import { ballsOf, numbersOf, rawModel, rawVector, toBall } from './raw.js';
 
 function double(x: number): string {
   if (x < 0 || Object.is(x, -0)) return `(neg ${double(-x)})`;

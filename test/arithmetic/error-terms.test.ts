@@ -1,13 +1,12 @@
 // Each input makes one error term of the native kernels matter, with all its roundings in one direction.
 // scripts/error-terms.ts weakens the terms in turn, and shows that these tests notice.
 import { describe, expect, test } from 'vitest';
-import { Interval, ball } from '../../src/trusted/arithmetic/interval.js';
+import { Interval, ball, scaledBounds } from '../../src/trusted/arithmetic/interval.js';
 import { Monomials } from '../../src/trusted/arithmetic/monomials.js';
-import { NativeModel, toBall } from '../../src/trusted/arithmetic/native-model.js';
+import { NativeModel } from '../../src/trusted/arithmetic/native-model.js';
 import { Rational } from '../../src/trusted/arithmetic/rational.js';
-import { scaledBounds } from '../../src/trusted/arithmetic/rounding.js';
 import { exact, expectContains, sumOf } from './helpers.js';
-import { ballsOf, numbersOf, rawModel, rawVector } from './raw.js';
+import { ballsOf, numbersOf, rawModel, rawVector, toBall } from './raw.js';
 
 /** The most that is lost when added to 1. */
 const LOST = 2 ** -53;
@@ -51,8 +50,8 @@ describe.each([1, -1])('intervals, with the sign %d', (sign) => {
 
   test('an integer that is no double, and one that is shifted away', () => {
     const odd = BigInt(sign) * (2n ** 53n + 1n);
-    expectWithin(scaledBounds(odd, 1n)[0].map(exact), new Rational(odd, 1n));
-    const [num, den] = scaledBounds(odd, 2n ** 1100n).map((ends) => new Interval(...ends));
+    expectWithin(scaledBounds(odd, 1n)[0].bounds(), new Rational(odd, 1n));
+    const [num, den] = scaledBounds(odd, 2n ** 1100n);
     expectContains(num.mul(den.reciprocal()), new Rational(odd, 2n ** 1100n));
   });
 });
@@ -113,8 +112,9 @@ describe('models in one variable, at 1 and −1', () => {
 
   test('truncation covers the terms left out, and the rounding of their sum', () => {
     const values = [0, 1, ...times(100, LOST)];
-    const result = NativeModel.from(line, 0, { values, from: 0, stride: 1, count: values.length }, 1);
-    expectEncloses(result, (u) => extremes(at(values, u), 1));
+    const vector = rawVector(values.flatMap((x) => [x, 0]));
+    for (const result of [NativeModel.from(line, 0, values), vector.model(line, 0)])
+      expectEncloses(result, (u) => [at(values, u)]);
   });
 
   test('the model of a vector covers the radii, and the rounding of their sum', () => {

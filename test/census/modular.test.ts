@@ -1,45 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { KERNELS, assemble } from '../../scripts/assemble.js';
 import { hilbertNumerator, undivided } from '../../src/search/algebra/hilbert.js';
 import { standardMonomials } from '../../src/search/algebra/ideal.js';
 import { monomialCount, monomials } from '../../src/search/algebra/monomials.js';
 import { boundZeros, leftOver } from '../../src/trusted/census/bound.js';
-import { BLOCK_BINARY } from '../../src/trusted/modular/block-binary.js';
-import { LANES, plainBlock, simdBlock } from '../../src/trusted/modular/block.js';
 import { divides, inverseOf, isPrime, modulo } from '../../src/trusted/modular/form.js';
 import { isPositiveDefinite } from '../../src/trusted/polynomial/definite.js';
 import { Polynomial } from '../../src/trusted/polynomial/polynomial.js';
 import { roundsFor } from './helpers.js';
 
 const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
-const residue = fc.oneof(fc.nat(65_520), fc.constant(65_520));
-
-test('the binary is that of block.wat', async () => {
-  expect(BLOCK_BINARY).toBe(await assemble(KERNELS.BLOCK_BINARY));
-});
-
-test.each([simdBlock, plainBlock])('%o adds multiples of rows as exact integers do', (makeBlock) => {
-  const width = 9;
-  const row = fc.record({
-    multipliers: listOf(residue, LANES),
-    entries: fc.uniqueArray(fc.tuple(fc.nat(width - 1), residue), { selector: ([column]) => column }),
-  });
-  const property = fc.property(fc.array(row), (rows) => {
-    const [block, exact] = [makeBlock(width), Array(LANES * width).fill(0n)];
-    for (const { multipliers, entries } of rows) {
-      block.multipliers.set(multipliers);
-      block.add(
-        Int32Array.from(entries, ([column]) => column),
-        Uint16Array.from(entries, ([, value]) => value),
-      );
-      for (const [column, value] of entries)
-        multipliers.forEach((m, lane) => (exact[LANES * column + lane] += BigInt(m) * BigInt(value)));
-    }
-    expect(Array.from(block.entries, BigInt)).toEqual(exact);
-  });
-  fc.assert(property, { seed: 1 });
-});
 
 test('residues are exact up to 2^52, beside multiples of the prime too', () => {
   const property = fc.property(

@@ -500,11 +500,7 @@ describe('what has no meaning is rejected', () => {
     ['pieces in order, within the range', pair, sweep(['3/2', '2'], ['1', '3/2'])],
     ['one weight for each line', problemOf('x = 0'), { rule: 'empty', weights: ['0', '1'] }],
     ['trees, one for each face', problemOf('x = 0'), { rule: 'empty', cover: { lemmas: [], trees: [] } }],
-    [
-      'homogeneous',
-      { ...problemOf(`${KEEP} x*y = 1`), space: 'projective' },
-      motion([], '1'),
-    ],
+    ['homogeneous', { ...problemOf(`${KEEP} x*y = 1`), space: 'projective' }, motion([], '1')],
     ['a bounding line that is a weak atom', problemOf(`${KEEP} x^2 <= 1 or x >= 5`), motion([], '1', [0])],
   ])('%s (%#)', async (reason, problem, step) => {
     const { rejection } = await judge(problem, certified(0, 0), { ...step, children: [] });

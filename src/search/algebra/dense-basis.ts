@@ -1,17 +1,22 @@
+import { indices } from '../../trusted/arithmetic/ring.js';
+import { lazyKernel } from '../../trusted/kernel/load.js';
 import type { Watch } from '../watch.js';
-import { invert, reduce } from './modular.js';
-import { VectorBatch } from './vector-batch.js';
+import { BINARY } from './dense-binary.js';
+import * as routines from './dense-kernel.js';
+import { invert } from './modular.js';
 
 /** So many vectors are eliminated together, while four rows of the factors stay in the cache. */
 const BATCH = 32;
 
+const denseKernel = lazyKernel(routines, BINARY);
+
 /** The LU factors, modulo a prime, of the vectors that were independent of those before them. */
 export class DenseBasis {
+  private readonly kernel = denseKernel();
   private rank = 0;
   private readonly height: number;
-  /** Row by row; L, with a unit diagonal, lies below U. */
+  /** Row by row; L, with a unit diagonal, lies below U, whose diagonal is inverted. */
   private readonly factors: Float64Array;
-  private readonly inverses: number[] = [];
   /** Which entry of a given vector belongs in each row. */
   private readonly order: Int32Array;
 
@@ -31,70 +36,63 @@ export class DenseBasis {
   extend(count: number, vectorAt: (index: number) => Float64Array): boolean[] {
     const joined: boolean[] = [];
     for (let first = 0; first < count; first += BATCH) {
-      const batch = this.permuted(Math.min(BATCH, count - first), (i) => vectorAt(first + i));
-      const known = this.rank;
-      this.forward(batch, this.height);
-      for (const vector of batch.vectors) joined.push(this.adopt(vector, known, batch.vectors));
+      const batch = this.load(Math.min(BATCH, count - first), (i) => vectorAt(first + i));
+      this.forward(this.height);
+      batch.forEach((_, index) => joined.push(this.adopt(batch, index)));
     }
     return joined;
   }
 
   /** The coefficients of the basis in each of some vectors of its span. */
   solve(vectors: readonly Float64Array[]): Float64Array[] {
-    const { factors, width, rank, prime } = this;
-    const batch = this.permuted(vectors.length, (i) => vectors[i]);
+    const { rank } = this;
+    const batch = this.load(vectors.length, (i) => vectors[i]);
     const rows = 4 * Math.ceil(rank / 4);
-    this.forward(batch, rows);
+    this.forward(rows);
+    for (const vector of batch) vector.fill(0, rank);
     for (let row = rows - 4; row >= 0; row -= 4) {
-      batch.subtractProducts(factors, width, row, row + 4, rank);
-      const end = Math.min(row + 4, rank);
-      for (const vector of batch.vectors)
-        for (let i = end - 1; i >= row; i--) {
-          let value = vector[i];
-          for (let j = i + 1; j < end; j++) value -= factors[i * width + j] * vector[j];
-          vector[i] = reduce(reduce(value, prime) * this.inverses[i], prime);
-        }
+      this.loadRows(row, row, rank);
+      this.kernel.routines.backward(row, rank);
     }
-    return batch.vectors.map((vector) => vector.slice(0, rank));
+    return batch.map((vector) => vector.slice(0, rank));
   }
 
-  private permuted(count: number, vectorAt: (index: number) => Float64Array): VectorBatch {
-    const { order, height } = this;
-    const batch = new VectorBatch(count, height);
-    batch.vectors.forEach((permuted, index) => {
-      const vector = vectorAt(index);
+  /** Puts a batch into the kernel, in the order of the rows. */
+  private load(count: number, vectorAt: (index: number) => Float64Array): Float64Array[] {
+    const { order, height, kernel } = this;
+    const length = (4 + count + 1) * height;
+    const memory = kernel.reserve(length).fill(0, 0, length);
+    kernel.routines.shape(height, count, this.prime);
+    return indices(count).map((index) => {
+      const [vector, permuted] = [
+        vectorAt(index),
+        memory.subarray((4 + index) * height, (5 + index) * height),
+      ];
       for (let row = 0; row < height; row++)
         if (order[row] < vector.length) permuted[row] = vector[order[row]];
+      return permuted;
     });
-    return batch;
+  }
+
+  /** Puts some columns of four rows of the factors into the kernel. */
+  private loadRows(row: number, from: number, to: number): void {
+    for (let i = 0, at = row * this.width; i < 4; i++, at += this.width)
+      this.kernel.doubles.set(this.factors.subarray(at + from, at + to), i * this.height + from);
   }
 
   /** Applies L⁻¹ in the first `rows` rows. */
-  private forward(batch: VectorBatch, rows: number): void {
-    const { factors, width, rank, prime } = this;
+  private forward(rows: number): void {
     for (let row = 0; row < rows; row += 4) {
       if (row % 1024 === 0) this.watch.poll();
-      const done = Math.min(row, rank);
-      batch.subtractProducts(factors, width, row, 0, done);
-      for (const vector of batch.vectors)
-        for (let i = row; i < row + 4; i++) {
-          let value = vector[i];
-          for (let j = done; j < i && j < rank; j++) value -= factors[i * width + j] * vector[j];
-          vector[i] = reduce(value, prime);
-        }
+      this.loadRows(row, 0, Math.min(row + 4, this.rank));
+      this.kernel.routines.forward(row, this.rank);
     }
   }
 
-  /** Finishes a vector to which the first `known` columns of L were applied, and makes it a column if it is new. */
-  private adopt(vector: Float64Array, known: number, batch: readonly Float64Array[]): boolean {
-    const { factors, width, height, rank, prime } = this;
-    let lead = -1;
-    for (let i = known; i < height; i++) {
-      let value = vector[i];
-      for (let j = known, end = Math.min(i, rank); j < end; j++) value -= factors[i * width + j] * vector[j];
-      vector[i] = reduce(value, prime);
-      if (lead < 0 && i >= rank && vector[i] !== 0) lead = i;
-    }
+  /** Makes a vector of the batch a column, if it is new. */
+  private adopt(batch: readonly Float64Array[], index: number): boolean {
+    const { factors, width, height, rank } = this;
+    const lead = this.kernel.routines.lead(index, rank);
     if (lead < 0) return false;
     if (lead !== rank) {
       for (const list of [this.order, ...batch]) [list[rank], list[lead]] = [list[lead], list[rank]];
@@ -102,10 +100,10 @@ export class DenseBasis {
       factors.copyWithin(rank * width, lead * width, lead * width + rank);
       factors.set(saved, lead * width);
     }
-    const inverse = invert(vector[rank], prime);
-    for (let i = 0; i < height; i++)
-      factors[i * width + rank] = i <= rank ? vector[i] : reduce(vector[i] * inverse, prime);
-    this.inverses.push(inverse);
+    const vector = batch[index];
+    vector[rank] = invert(vector[rank], this.prime);
+    this.kernel.routines.eliminate(index, rank, vector[rank]);
+    for (let i = 0; i < height; i++) factors[i * width + rank] = vector[i];
     this.rank++;
     return true;
   }

@@ -6,7 +6,7 @@ import { type Polynomial, totalDegree } from '../../trusted/polynomial/polynomia
 import type { Watch } from '../watch.js';
 import type { GroebnerBasis } from './groebner.js';
 import { undivided } from './hilbert.js';
-import { subtractMultiple } from './matrix.js';
+import { subtractMultiple } from './vectors.js';
 import { invert, reduce, residue, scrambler } from './modular.js';
 
 type Vector = Float64Array;

@@ -30,6 +30,16 @@ export function cofactorsIn(
   return generators.map((generator, i) => Polynomial.fromTerms(generator.arity, terms[i]));
 }
 
+/** Σ cofactorsᵢ · generatorsᵢ, where most cofactors may be zero. */
+export const sumOfProducts = (
+  cofactors: readonly Polynomial[],
+  generators: readonly Polynomial[],
+): Polynomial =>
+  Polynomial.sum(
+    generators[0].arity,
+    generators.flatMap((generator, i) => (cofactors[i].isZero() ? [] : [cofactors[i].mul(generator)])),
+  );
+
 /**
  * Cofactors with target = Σ cofactorsᵢ · generatorsᵢ, or `undefined` if there are none (as two primes agree).
  * All polynomials are homogeneous. Earlier generators are preferred.

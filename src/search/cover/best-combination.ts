@@ -41,7 +41,8 @@ export class BestCombination {
   private shortened(allowance: number): number[] {
     const { fit } = this;
     const weights: number[] = [];
-    for (let j = 0; j < fit.count; j++) weights.push(roundTo(fit.weight(j), allowance / (fit.count * fit.norm(j))));
+    for (let j = 0; j < fit.count; j++)
+      weights.push(roundTo(fit.weight(j), allowance / (fit.count * fit.norm(j))));
     return weights;
   }
 

@@ -127,6 +127,8 @@ export function withLinearMultipliers(cell: Frame, columns: Columns): Columns {
   );
   const list = [...columns.list];
   for (const { model, index, isMinor } of columns.list)
-    coordinates.forEach((u, axis) => list.push({ model: native(u.mul(model)), index, isMinor, monomial: 1 + axis }));
+    coordinates.forEach((u, axis) =>
+      list.push({ model: native(u.mul(model)), index, isMinor, monomial: 1 + axis }),
+    );
   return { ...columns, list };
 }

@@ -1,5 +1,17 @@
 // Least squares for the multipliers of `count` Taylor models with `size` coefficients, of which `low` are constant or linear.
-import { type Int, add, first, get, getPair, mul, second, set, setPair, sub, twice } from '../../trusted/kernel/machine.js';
+import {
+  type Int,
+  add,
+  first,
+  get,
+  getPair,
+  mul,
+  second,
+  set,
+  setPair,
+  sub,
+  twice,
+} from '../../trusted/kernel/machine.js';
 
 /** Relative rounding error of forming a combination, with room to spare. */
 const COMBINING_ERROR = 1e-13;

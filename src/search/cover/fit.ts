@@ -10,13 +10,14 @@ const fitKernel = lazyKernel(routines, BINARY);
 /** Fits combinations of some Taylor models, and holds one at a time. Only the newest Fit may be used. */
 export class Fit {
   readonly count: number;
+  private readonly kernel = fitKernel();
   private readonly memory: Float64Array;
 
   constructor(
     columns: readonly { readonly model: NativeModel }[],
     private readonly monomials: Monomials,
-    private readonly kernel = fitKernel(),
   ) {
+    const { kernel } = this;
     const count = (this.count = columns.length);
     const { length, size } = columns[0].model;
     this.memory = kernel.reserve(kernel.routines.layOut(count, length, monomials.n + 1));

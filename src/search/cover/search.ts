@@ -109,7 +109,7 @@ export class CoverSearch {
           pending.push(...grow(branch, result).map((branch) => ({ branch, pressure })));
         }
         const cells = result?.nodes.length ?? 0;
-        shared.cells += cells;(globalThis as any).N+=cells-(result?.rest.length??0);
+        shared.cells += cells;
         shared.watch.poll();
         this.allowance.spend(this.nodeCost * cells);
         this.streak = result!.stall ? 0 : this.streak + cells;

@@ -3,7 +3,7 @@ import { lazyKernel } from '../../trusted/kernel/load.js';
 import { BINARY } from './elimination-binary.js';
 import * as routines from './elimination-kernel.js';
 
-const available = lazyKernel(routines, BINARY);
+const eliminationKernel = lazyKernel(routines, BINARY);
 
 /** Overwrites both right sides with their solutions, by elimination with row pivoting. */
 export function solveTwo(
@@ -11,8 +11,8 @@ export function solveTwo(
   matrix: Float64Array,
   first: Float64Array,
   second: Float64Array,
-  kernel = available(),
 ): void {
+  const kernel = eliminationKernel();
   const width = 2 * size;
   const memory = kernel.reserve((width + 4) * size);
   for (let i = 0, row = 0; i < width; i += 2, row += width + 4) {

@@ -3,9 +3,9 @@
 import { encodePolynomial } from '../../trusted/certificate/codec.js';
 import type { Lemma, UnitIdentity } from '../../trusted/certificate/types.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { dot, indices, minor } from '../../trusted/arithmetic/ring.js';
+import { indices, minor } from '../../trusted/arithmetic/ring.js';
 import { type Combination, Dependencies, withLuckyPrime } from '../algebra/dependencies.js';
-import { cofactorsIn } from '../algebra/ideal.js';
+import { cofactorsIn, sumOfProducts } from '../algebra/ideal.js';
 import { type Multiple, multiplesOfDegree, plain } from '../algebra/monomials.js';
 import type { Watch } from '../watch.js';
 import { Corner } from './corner.js';
@@ -48,7 +48,7 @@ function rowsOf(
   for (const combination of membersOf(corner, multiplesOfDegree(generators, degree), watch)) {
     watch.poll();
     const cofactors = cofactorsIn(combination, generators);
-    members.set(dot(cofactors, generators), cofactors);
+    members.set(sumOfProducts(cofactors, generators), cofactors);
   }
   const span = new Span([...members.keys()].map(plain), watch);
   return corner.variables.map((variable) => {
@@ -61,7 +61,7 @@ function rowsOf(
     );
     const weights = cofactorsIn(peak, [...members.keys()]);
     return generators.map((_, i) =>
-      dot(
+      sumOfProducts(
         weights,
         [...members.values()].map((cofactors) => cofactors[i]),
       ),
@@ -105,7 +105,7 @@ export function determinantFact(
     if (!corner) continue;
     const back = (forms: readonly Polynomial[]): Polynomial[] => forms.map((form) => point.shifted(form, -1));
     const rows = rowsOf(corner, generators, degree, watch).map((cofactors) => ({
-      entries: back(corner.split(dot(cofactors, generators))!),
+      entries: back(corner.split(sumOfProducts(cofactors, generators))!),
       sum: expandedSum(search, back(cofactors), watch),
     }));
     const witness = minor(

@@ -3,7 +3,6 @@ import { Rational, abs, bitLength } from '../../trusted/arithmetic/rational.js';
 import type { Witness } from '../../trusted/check/lemmas.js';
 import type { MatrixWitness } from '../../trusted/check/matrix.js';
 import type { Setting } from '../../trusted/check/setting.js';
-import { horner } from '../../trusted/polynomial/horner.js';
 import { Polynomial, totalDegree } from '../../trusted/polynomial/polynomial.js';
 import type { Combination } from '../algebra/dependencies.js';
 import { type Multiple, plain } from '../algebra/monomials.js';
@@ -20,12 +19,21 @@ export function approxShifted(value: bigint, shift: number): number {
 }
 
 /** The numerator of p at an integer point. */
-export const valueAt = (p: Polynomial, point: readonly bigint[]): bigint =>
-  horner<bigint>(p, {
-    constant: (c) => c,
-    timesVariable: (value, i) => value * point[i],
-    add: (a, b) => a + b,
+export function valueAt({ terms, arity }: Polynomial, point: readonly bigint[]): bigint {
+  const powers = point.map((x) => [1n, x]);
+  const power = (i: number, e: number): bigint => (powers[i][e] ??= power(i, e - 1) * point[i]);
+  // The terms are sorted, so each shares the product of its first powers with the one before.
+  const prefixes = Array<bigint>(arity + 1).fill(1n);
+  let sum = 0n;
+  terms.forEach(({ coefficient, exponents }, t) => {
+    let i = 0;
+    while (t > 0 && exponents[i] === terms[t - 1].exponents[i]) i++;
+    for (; i < arity; i++)
+      prefixes[i + 1] = exponents[i] === 0 ? prefixes[i] : prefixes[i] * power(i, exponents[i]);
+    sum += coefficient * prefixes[arity];
   });
+  return sum;
+}
 
 export class Probe {
   private readonly bits: number;
@@ -61,24 +69,19 @@ export class Probe {
     return [scale, ...covector];
   }
 
-  /** The values of the numerator of a form, or of a relation that leaves out the `others`. */
-  private values(polynomial: Polynomial, others: readonly number[]): bigint[] {
-    if (!this.known.has(polynomial)) {
-      const covector = polynomial.arity > this.setting.n + 1 ? this.covector(others) : [];
-      this.known.set(
-        polynomial,
-        this.points.map((point) => valueAt(polynomial, [...point, ...covector])),
-      );
-    }
-    return this.known.get(polynomial)!;
+  /** At one of the points, the numerator of a form, or of a relation that leaves out the `others`. */
+  private valueOf(polynomial: Polynomial, others: readonly number[], at: number): bigint {
+    if (!this.known.has(polynomial)) this.known.set(polynomial, []);
+    return (this.known.get(polynomial)![at] ??=
+      polynomial.arity > this.setting.n + 1
+        ? valueAt(polynomial, [...this.points[at], ...this.covector(others)])
+        : valueAt(polynomial, this.points[at]));
   }
 
-  private multipleValues({ generator, monomial }: Multiple, others: readonly number[]): bigint[] {
-    return this.values(generator, others).map((value, at) =>
-      this.points[at].reduce(
-        (product, x, i) => (monomial[i] === 0 ? product : product * x ** BigInt(monomial[i])),
-        value,
-      ),
+  private valueOfMultiple({ generator, monomial }: Multiple, others: readonly number[], at: number): bigint {
+    return this.points[at].reduce(
+      (product, x, i) => (monomial[i] === 0 ? product : product * x ** BigInt(monomial[i])),
+      this.valueOf(generator, others, at),
     );
   }
 
@@ -87,15 +90,13 @@ export class Probe {
     const { exponents } = multiple.generator.terms[0];
     const degree =
       totalDegree(multiple.monomial) + totalDegree(exponents) + (exponents[this.setting.n + 1] ?? 0);
-    return approxShifted(this.multipleValues(multiple, others)[0], shift + this.bits * degree);
+    return approxShifted(this.valueOfMultiple(multiple, others, 0), shift + this.bits * degree);
   }
 
   /** About how many radii of the stall lie between its centre and the zeros of a sum of such multiples. */
   reachOfSum(combination: Combination<bigint>, others: readonly number[]): number {
-    const [middle, ...around] = combination.reduce(
-      (sums, multiple) =>
-        this.multipleValues(multiple, others).map((value, at) => sums[at] + multiple.coefficient * value),
-      this.points.map(() => 0n),
+    const [middle, ...around] = this.points.map((_, at) =>
+      combination.reduce((sum, term) => sum + term.coefficient * this.valueOfMultiple(term, others, at), 0n),
     );
     const variation = around.reduce((sum, value) => sum + abs(value - middle), 0n);
     return Number((abs(middle) << 11n) / (variation + 1n)) / 1024;
@@ -105,8 +106,8 @@ export class Probe {
   private reachOfMatrix({ entries }: MatrixWitness): number {
     const margins = entries.map((row, i) => {
       const values = row.map((p) =>
-        this.values(p, []).map((value) =>
-          toDouble(new Rational(value, p.denominator << BigInt(this.bits * p.degree))),
+        this.points.map((_, at) =>
+          toDouble(new Rational(this.valueOf(p, [], at), p.denominator << BigInt(this.bits * p.degree))),
         ),
       );
       const margin = values.reduce((sum, [middle], j) => sum + (i === j ? middle : -Math.abs(middle)), 0);

@@ -5,7 +5,7 @@ import { widened } from '../../trusted/check/identity.js';
 import { type Relation, substituteCovector } from '../../trusted/check/relation.js';
 import { Polynomial, type Term } from '../../trusted/polynomial/polynomial.js';
 import type { Combination } from '../algebra/dependencies.js';
-import { cofactorsIn } from '../algebra/ideal.js';
+import { cofactorsIn, sumOfProducts } from '../algebra/ideal.js';
 import type { Watch } from '../watch.js';
 import { type Fact, type FactSum, type Numbering, cofactorsOf, encodeFactSum } from './facts.js';
 import type { RelationSearch } from './relation-search.js';
@@ -67,8 +67,7 @@ export function unexpandedFact(
   watch: Watch,
 ): Fact<Relation> {
   const relations = search.found.map(({ polynomial }) => polynomial);
-  const parts = cofactorsIn(combination, relations).map((cofactor, i) => cofactor.mul(relations[i]));
-  const relation = Polynomial.sum(relations[0].arity, parts).primitive();
+  const relation = sumOfProducts(cofactorsIn(combination, relations), relations).primitive();
   return { witness: search.unexpanded(relation), lemma: relationLemma(search, () => relation, watch) };
 }
 

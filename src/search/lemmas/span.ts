@@ -1,6 +1,6 @@
 // Least squares over exact forms, in the Bombieri norm, which no rotation of the coordinates changes.
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { dot, subtractMultiple } from '../algebra/matrix.js';
+import { dot, subtractMultiple } from '../algebra/vectors.js';
 import { type Monomial, type Multiple, times } from '../algebra/monomials.js';
 import type { Watch } from '../watch.js';
 import { approxShifted } from './probe.js';

@@ -45,9 +45,16 @@ export class Expansion {
     return result;
   }
 
+  /** Adds one of no higher degree in place, so nothing else may refer to this one. */
+  absorb(other: Expansion): Expansion {
+    other.addTo(this, 1, 0);
+    return this;
+  }
+
   times(affine: Affine): Expansion {
     let rise = 0;
     for (let i = 1; i < affine.length; i++) if (affine[i] !== 0) rise = 1;
+    if (rise === 0 && affine[0] === 1) return this;
     const result = Expansion.from(this.arithmetic, this.monomials, this.degree + rise);
     for (let i = 0; i < affine.length; i++) this.addTo(result, affine[i], i);
     return result;

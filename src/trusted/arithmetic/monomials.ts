@@ -27,7 +27,6 @@ export class Monomials {
   /** Each monomial but 1 is an earlier one, its parent, times its own last variable. */
   readonly lineage = [{ parent: -1, axis: 0 }];
   private readonly sizes = [1];
-  private readonly indices = new Map<string, number>();
   private readonly products: Int32Array[] = [];
   private readonly tables: Table[] = [];
   private readonly shifts: Pairs[][] = [];
@@ -35,7 +34,6 @@ export class Monomials {
 
   private constructor(readonly n: number) {
     this.exponents = [Array(n).fill(0)];
-    this.indices.set(this.exponents[0].join(), 0);
   }
 
   static of(n: number): Monomials {
@@ -56,9 +54,8 @@ export class Monomials {
     }
     for (let parent = this.size(degree - 2); parent < this.sizes[degree - 1]; parent++) {
       for (let { axis } = this.lineage[parent]; axis < this.n; axis++) {
-        const exponents = this.exponents[parent].with(axis, this.exponents[parent][axis] + 1);
+        this.exponents.push(this.exponents[parent].with(axis, this.exponents[parent][axis] + 1));
         this.lineage.push({ parent, axis });
-        this.indices.set(exponents.join(), this.exponents.push(exponents) - 1);
       }
     }
     this.sizes.push(this.exponents.length);
@@ -69,9 +66,17 @@ export class Monomials {
     return 1 + this.n + (axis * (2 * this.n + 1 - axis)) / 2;
   }
 
-  private indexOf(exponents: readonly number[]): number {
-    this.size(exponents.reduce((a, b) => a + b));
-    return this.indices.get(exponents.join())!;
+  /** The index of a product. For each m, the monomials of a lower degree in the last m variables come before it. */
+  private indexOf(a: readonly number[], b: readonly number[]): number {
+    let [index, degree] = [0, 0];
+    for (let m = 1; m <= this.n; m++) {
+      degree += a[this.n - m] + b[this.n - m];
+      let lower = 1;
+      for (let k = 1; k <= m; k++) lower = (lower * (degree - 1 + k)) / k;
+      index += lower;
+    }
+    this.size(degree);
+    return index;
   }
 
   /** Entry j is the index of monomial `index` times monomial j, for at least each j below `count`. */
@@ -80,9 +85,9 @@ export class Monomials {
       if (index * count > MAX_TABLE / 2)
         throw new RangeError(`the order is too high for ${this.n} variables`);
       this.size(1);
-      const product = (j: number): number[] =>
-        this.exponents[j].map((e, axis) => e + this.exponents[index][axis]);
-      this.products[index] = Int32Array.from({ length: count }, (_, j) => this.indexOf(product(j)));
+      const products = new Int32Array(count);
+      for (let j = 0; j < count; j++) products[j] = this.indexOf(this.exponents[index], this.exponents[j]);
+      this.products[index] = products;
     }
     return this.products[index];
   }

@@ -5,7 +5,8 @@ import type { Monomials } from './monomials.js';
 import { inflate, up } from './rounding.js';
 
 /** A radius about `middle` that reaches both ends. */
-export const radiusAbout = (middle: number, { lo, hi }: Real): number => up(Math.max(hi - middle, middle - lo));
+export const radiusAbout = (middle: number, { lo, hi }: Real): number =>
+  up(Math.max(hi - middle, middle - lo));
 
 /** A polynomial with `length` double coefficients, and then the error within which it is the function on [−1, 1]ⁿ. */
 export class NativeModel extends Block implements Model {

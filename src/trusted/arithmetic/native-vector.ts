@@ -31,7 +31,13 @@ export class NativeVector extends Block implements Vector {
     return result;
   }
 
-  accumulate(targets: Int32Array, factor: number, from: NativeVector, sources: Int32Array, count: number): void {
+  accumulate(
+    targets: Int32Array,
+    factor: number,
+    from: NativeVector,
+    sources: Int32Array,
+    count: number,
+  ): void {
     makeRoom(this.size + from.size);
     const { accumulate } = kernel.routines;
     accumulate(this.address(), addressOf(targets), factor, from.address(), addressOf(sources), count);

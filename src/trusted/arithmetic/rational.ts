@@ -7,7 +7,9 @@ export function gcd(a: bigint, b: bigint): bigint {
 
 /** The least b with |a| < 2^b. */
 export function bitLength(a: bigint): number {
-  const hex = abs(a).toString(16);
+  const size = abs(a);
+  if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  const hex = size.toString(16);
   return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
 }
 

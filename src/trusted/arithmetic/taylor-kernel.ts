@@ -21,7 +21,14 @@ export function copy(out: Int, vector: Int, length: Int): void {
   for (let i = 0; i < 2 * length; i += 2) setPair(out + i, getPair(vector + i));
 }
 
-export function accumulate(out: Int, targets: Int, factor: number, from: Int, sources: Int, count: Int): void {
+export function accumulate(
+  out: Int,
+  targets: Int,
+  factor: number,
+  from: Int,
+  sources: Int,
+  count: Int,
+): void {
   const factors = pair(factor, Math.abs(factor));
   for (let k = 0; k < count; k++) {
     const t = out + 2 * getInt(targets + k);
@@ -37,7 +44,10 @@ export function rescale(out: Int, targets: Int, factor: number, count: Int): voi
   for (let k = 0; k < count; k++) {
     const t = out + 2 * getInt(targets + k);
     const scaled = mul(factors, getPair(t));
-    setPair(t, pair(first(scaled), (second(scaled) + ROUNDING * Math.abs(first(scaled))) * GROWTH + UNDERFLOW));
+    setPair(
+      t,
+      pair(first(scaled), (second(scaled) + ROUNDING * Math.abs(first(scaled))) * GROWTH + UNDERFLOW),
+    );
   }
 }
 

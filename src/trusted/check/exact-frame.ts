@@ -7,27 +7,26 @@ import { horner } from '../polynomial/horner.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
 import { indices } from '../arithmetic/ring.js';
 
-/** A polynomial in u with integer coefficients, one for each monomial up to the degree. */
-interface Dense {
-  readonly degree: number;
-  readonly values: readonly bigint[];
+/** A polynomial in u with integer coefficients, by the index of their monomials. */
+type Sparse = Map<number, bigint>;
+
+function addTerm(sum: Sparse, monomial: number, coefficient: bigint): void {
+  const known = sum.get(monomial);
+  sum.set(monomial, known === undefined ? coefficient : known + coefficient);
 }
 
-function timesRow(monomials: Monomials, factor: Dense, row: readonly bigint[]): Dense {
-  const degree = factor.degree + (row.some((a, j) => j > 0 && a !== 0n) ? 1 : 0);
-  const values = Array<bigint>(monomials.size(degree)).fill(0n);
-  row.forEach((a, j) => {
-    const targets = monomials.times(j, factor.values.length);
-    for (let i = 0; a !== 0n && i < factor.values.length; i++)
-      if (factor.values[i] !== 0n) values[targets[i]] += a * factor.values[i];
-  });
-  return { degree, values };
+/** `products[j]` sends each monomial to its product with the j-th of 1, u₀, u₁, …. */
+function timesRow(factor: Sparse, row: readonly bigint[], products: readonly Int32Array[]): Sparse {
+  const product: Sparse = new Map();
+  row.forEach((a, j) => a !== 0n && factor.forEach((x, i) => addTerm(product, products[j][i], a * x)));
+  return product;
 }
 
-const plusLower = ({ degree, values }: Dense, lower: Dense): Dense => ({
-  degree,
-  values: values.map((x, i) => (lower.values[i] ? x + lower.values[i] : x)),
-});
+/** Overwrites the first. */
+function plus(sum: Sparse, other: Sparse): Sparse {
+  other.forEach((x, i) => addTerm(sum, i, x));
+  return sum;
+}
 
 /** The matrix Φ = rows / denominator of a frame, in integers. */
 export class ExactFrame {
@@ -74,18 +73,17 @@ export class ExactFrame {
     const weight = (i: number): number => this.rows[i].filter((a) => a !== 0n).length;
     const order = indices(p.arity).sort((i, j) => weight(j) - weight(i));
     const reordered = p.mapExponents(p.arity, (exponents) => order.map((i) => exponents[i]));
-    const { values } = horner<Dense>(reordered, {
-      constant: (c) => ({ degree: 0, values: [c] }),
-      timesVariable: (value, variable) => timesRow(monomials, value, this.rows[order[variable]]),
-      add: (a, b) => (a.degree < b.degree ? plusLower(b, a) : plusLower(a, b)),
-    });
     const { degree } = p;
+    const size = monomials.size(degree);
+    const products = this.rows.map((_, j) => monomials.times(j, monomials.size(degree - 1)));
+    const values = horner<Sparse>(reordered, {
+      constant: (c) => new Map<number, bigint>().set(0, c),
+      timesVariable: (value, variable) => timesRow(value, this.rows[order[variable]], products),
+      add: plus,
+    });
     const denominator = p.denominator * this.denominator ** BigInt(degree);
-    return Expansion.from(
-      arithmetic,
-      monomials,
-      degree,
-      values.map((x) => arithmetic.rational(new Rational(x, denominator))),
-    );
+    const coefficient = (i: number): Real =>
+      arithmetic.rational(new Rational(values.get(i) ?? 0n, denominator));
+    return Expansion.from(arithmetic, monomials, degree, indices(size).map(coefficient));
   }
 }

@@ -76,6 +76,12 @@ export class PreciseFrame extends Frame {
 /** y₀ is constant on an affine chart, so it is the cheapest innermost variable for Horner's rule. */
 const reversed = remembered((p: Polynomial) => p.mapExponents(p.arity, (e) => e.toReversed()));
 
+const coefficientsOf = remembered((arithmetic: Arithmetic) =>
+  remembered((p: Polynomial) =>
+    reversed(p).terms.map(({ coefficient }) => arithmetic.rational(new Rational(coefficient, p.denominator))),
+  ),
+);
+
 /** A frame of doubles, on which polynomials are expanded by Horner's rule in the arithmetic. */
 export class RoundedFrame extends Frame {
   constructor(
@@ -95,11 +101,11 @@ export class RoundedFrame extends Frame {
 
   protected makeExpansion(p: Polynomial): Expansion {
     const { arithmetic, monomials, rows } = this;
+    const known = coefficientsOf(arithmetic)(p);
     return horner<Expansion>(reversed(p), {
-      constant: (c) =>
-        Expansion.from(arithmetic, monomials, 0, [arithmetic.rational(new Rational(c, p.denominator))]),
+      constant: (_, term) => Expansion.from(arithmetic, monomials, 0, [known[term] ?? arithmetic.real(0)]),
       timesVariable: (value, variable) => value.times(rows[p.arity - 1 - variable]),
-      add: (a, b) => Expansion.combination([a, b], [1, 1]),
+      add: (a, b) => (a.degree < b.degree ? b.absorb(a) : a.absorb(b)),
     });
   }
 }

@@ -47,7 +47,7 @@ export function checkPoint(chart: Chart): RoutingPoint {
   const enclosure = chart.over(onlyZero(chart.frame.arithmetic, gradient, hessian));
   const unstable = indices(hessian.length).filter((i) => hessian[i][i].lo > 0);
   const level = levelOn(chart, enclosure.box);
-  // Points are kept to the end, and each expansion would hold a slab.
+  // Points are kept to the end, and each expansion would hold a page of the heap.
   chart.frame.forget();
   return { chart, enclosure, unstable, level };
 }

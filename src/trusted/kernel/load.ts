@@ -27,7 +27,7 @@ export class Kernel<Routines> implements Memory {
 }
 
 /** @throws where WebAssembly or its SIMD is missing. */
-export function simdKernel<Routines>(base64: string): Kernel<Routines> {
+function simdKernel<Routines>(base64: string): Kernel<Routines> {
   const text = atob(base64);
   const binary = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
@@ -38,7 +38,7 @@ export function simdKernel<Routines>(base64: string): Kernel<Routines> {
   });
 }
 
-export function plainKernel<Routines extends object>(source: Routines): Kernel<Routines> {
+function plainKernel<Routines extends object>(source: Routines): Kernel<Routines> {
   const routines = Object.entries(source).map(([name, routine]) => [
     name,
     (...numbers: number[]): unknown => (use(kernel), routine(...numbers)),
@@ -60,7 +60,10 @@ export function loadKernel<Routines extends object>(source: Routines, base64: st
 }
 
 /** The same, once it is needed. */
-export function lazyKernel<Routines extends object>(source: Routines, base64: string): () => Kernel<Routines> {
+export function lazyKernel<Routines extends object>(
+  source: Routines,
+  base64: string,
+): () => Kernel<Routines> {
   let kernel: Kernel<Routines> | undefined;
   return () => (kernel ??= loadKernel(source, base64));
 }

@@ -16,7 +16,8 @@ export interface Block {
 const blockKernel = lazyKernel(routines, BINARY);
 
 /** Only the newest one may be used, since they share their memory. */
-export function newBlock(width: number, kernel = blockKernel()): Block {
+export function newBlock(width: number): Block {
+  const kernel = blockKernel();
   const valuesAt = LANES * (width + 1);
   const columnsAt = 2 * (valuesAt + width);
   const memory = kernel.reserve(valuesAt + 2 * width);

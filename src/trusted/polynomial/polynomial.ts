@@ -20,6 +20,15 @@ function lexDescending(a: Term, b: Term): number {
   return 0;
 }
 
+function shortKey({ exponents }: Term, base: number): number {
+  let key = 0;
+  for (let i = 0; i < exponents.length; i++) key = key * base + exponents[i];
+  return key;
+}
+
+const longKey = ({ exponents }: Term, base: number): unknown =>
+  exponents.reduce((key, e) => key * BigInt(base) + BigInt(e), 0n);
+
 /**
  * An exact polynomial (Σ terms) / denominator in `arity` variables. It is canonical: the terms are nonzero,
  * distinct and in descending lexicographic order, and the positive denominator is in lowest terms.
@@ -110,15 +119,13 @@ export class Polynomial {
     const maxTerms = checkProduct(this, other, 1);
     // Exponents are the digits of a key, in a base above every degree, so keys add when terms multiply.
     // They are only added and compared, and are doubles, which is faster, if all are small enough to be exact.
-    const base = BigInt(this.degree + other.degree + 1);
-    const convert = (base ** BigInt(this.arity) < 1n << 53n ? Number : BigInt) as (key: bigint) => number;
-    const keyOf = (term: Term): number =>
-      convert(term.exponents.reduce((key, e) => key * base + BigInt(e), 0n));
-    const keys = other.terms.map(keyOf);
+    const base = this.degree + other.degree + 1;
+    const keyOf = (BigInt(base) ** BigInt(this.arity) < 1n << 53n ? shortKey : longKey) as typeof shortKey;
+    const keys = other.terms.map((term) => keyOf(term, base));
     const sums = new Map<number, { coefficient: bigint; exponents: number[] }>();
     for (const a of this.terms) {
       if (sums.size > maxTerms) throw new RangeError(`a product has over ${maxTerms} terms`);
-      const key = keyOf(a);
+      const key = keyOf(a, base);
       for (let j = 0; j < keys.length; j++) {
         const b = other.terms[j];
         const coefficient = a.coefficient * b.coefficient;
