@@ -11,8 +11,12 @@ export interface Pressure {
 
 export const NO_PRESSURE: Pressure = { effort: 0 };
 
-/** A cell on which a factor may vanish stalls when it is about 2^−bits wide. */
-export const stallBits = ({ effort }: Pressure): number => 5 + 1.5 * effort;
+/**
+ * A cell on which a factor may vanish stalls when it is about 2^−bits wide. In higher codimension cells are small anyway,
+ * and a needless stall costs a cover for smoothness.
+ */
+export const stallBits = ({ effort }: Pressure, codimension: number): number =>
+  (codimension > 1 ? 7 : 5) + 1.5 * effort;
 
 const isSamePlace = (a: Stall, b: Stall): boolean =>
   `${a.factors}` === `${b.factors}` && length(plus(a.point, b.point, -1)) <= 8 * (a.radius + b.radius);

@@ -84,7 +84,8 @@ export class CoverSearch {
     const ahead = Math.min((this.streak / LEAST_BUDGET) ** 2, MOST_AHEAD);
     while (plan.length <= ahead && this.pending.length > 0) {
       const { branch, pressure } = this.pending.pop()!;
-      const unit = { root: branch.root, path: branch.path, bits: stallBits(pressure), budget };
+      const bits = stallBits(pressure, contextOf(this.ground).setting.codimension);
+      const unit = { root: branch.root, path: branch.path, bits, budget };
       plan.push({ branch, pressure, unit });
     }
   }
