@@ -33,7 +33,7 @@ test('a runner starts one worker fewer than its threads, and only for work that 
       post(message);
     };`,
   );
-  const program = `const counted = await count('x^2 + y^2 = 1; x != 0', { threads: 3 });
+  const program = `const counted = await count('x^2 + y^2 = 1', { threads: 3 });
     const inCount = fs.readFileSync('started', 'utf8');
     await verify(counted, { threads: 3 });
     return [inCount, fs.readFileSync('started', 'utf8')];`;
