@@ -132,10 +132,11 @@ export function tracePath(
   ascent: Ascent,
   watch: Watch,
 ): Path | undefined {
-  const { n, dimension, equations, factors } = context.setting;
+  const { n, dimension, codimension, equations, factors } = context.setting;
   const degree = Math.max(...[...equations, ...factors.map((f) => f.polynomial)].map((p) => p.degree));
   const isDear = n >= CLIMB_VARIABLES || monomialCount(n + 1, degree) >= CLIMB_COEFFICIENTS;
-  const mayClimb = !ascent.followsFlow && isDear && dimension > 1;
+  // In a thin open region the flow is stiff all the way.
+  const mayClimb = !ascent.followsFlow && (isDear || codimension === 0) && dimension > 1;
   const climbed = mayClimb && climb(context, landings, ascent.start, ascent.floor, watch, ascent.givesUp);
   if (climbed) return climbed;
   for (const manner of MANNERS) {

@@ -3,7 +3,8 @@ import type { Step } from '../../trusted/certificate/certificate.js';
 import { type Problem, polynomialsOf } from '../../trusted/problem/problem.js';
 import { systemOf } from '../../trusted/regions/empty.js';
 import type { Run } from '../run.js';
-import { type Effort, coverSystem, saturationOf } from './unsolvable.js';
+import { saturationOf } from './saturation.js';
+import { type Effort, coverSystem } from './unsolvable.js';
 import { findWeights } from './weights.js';
 
 /** A glance, for a cell that may well have a point; and the effort for one that is expected to have none. */
@@ -21,6 +22,6 @@ export async function proveEmpty(problem: Problem, isExpected: boolean, run: Run
   const system = systemOf(problem);
   let { cover } = await coverSystem(system, [], GLANCE, run);
   if (!cover && isExpected)
-    ({ cover } = await coverSystem(system, saturationOf(system, ALGEBRA, run), THOROUGH, run));
+    ({ cover } = await coverSystem(system, saturationOf(system, ALGEBRA, run.watch), THOROUGH, run));
   return cover && { rule: 'empty', cover, children: [] };
 }

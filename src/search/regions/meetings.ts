@@ -10,7 +10,8 @@ import { type System, coordinatesOf } from '../../trusted/regions/system.js';
 import type { Vec } from '../approx/vectors.js';
 import type { Run } from '../run.js';
 import { CarrierSearch } from './carriers.js';
-import { type Effort, type Outcome, coverSystem, saturationOf } from './unsolvable.js';
+import { saturationOf } from './saturation.js';
+import { type Effort, type Outcome, coverSystem } from './unsolvable.js';
 
 const [GLANCE, SHALLOW, DEEP]: Effort[] = [
   { cells: 100, bits: 10 },
@@ -106,7 +107,7 @@ export class MeetingSearch {
       const plain = await coverSystem(system, [], SHALLOW, this.run);
       if (plain.cover) return plain;
       this.run.report('lemmas', 1);
-      this.lemmas.set(key, saturationOf(system, ALGEBRA, this.run));
+      this.lemmas.set(key, saturationOf(system, ALGEBRA, this.run.watch));
     }
     return coverSystem(system, this.lemmas.get(key)!, DEEP, this.run);
   }

@@ -14,7 +14,7 @@ import { ModularIdeal } from '../conditions/groebner.js';
 import type { Run } from '../run.js';
 import { proveEmpty } from './empty.js';
 import { wallFactorizations } from './search.js';
-import { saturationOf } from './unsolvable.js';
+import { saturationOf } from './saturation.js';
 
 type Variety = readonly Polynomial[];
 
@@ -32,7 +32,7 @@ const idealOf = (variety: Variety, { watch }: Run): ModularIdeal =>
 /** Few generators of the closure of the part where no unit is 0. Earlier equations are preferred. */
 function generatorsOf(problem: Problem, equations: Variety, units: Variety, run: Run): Variety {
   const system = { ...systemOf(problem), equations, conditions: units.map((unit) => atom(unit, '!=')) };
-  const witnesses = witnessesOf(system, saturationOf(system, ALGEBRA, run));
+  const witnesses = witnessesOf(system, saturationOf(system, ALGEBRA, run.watch));
   return idealOf(witnesses, run).needed.map((form) =>
     form.mapExponents(system.arity, (e) => e.slice(1)).primitive(),
   );

@@ -1,4 +1,4 @@
-// The search for a cover that shows that a system has no solution, and for the lemmas that help it.
+// The search for a cover that shows that a system has no solution.
 import { encodeProblem } from '../../trusted/certificate/codec.js';
 import type { Cover, CoverNode, Lemma } from '../../trusted/certificate/types.js';
 import type { Problem } from '../../trusted/problem/problem.js';
@@ -8,13 +8,8 @@ import {
   facesOver,
   hemisphereOver,
   plainChoices,
-  settingOf,
 } from '../../trusted/regions/system.js';
-import { primeKeeping } from '../algebra/groebner.js';
 import { toDouble } from '../approx/jet.js';
-import { Budget, OverBudget } from '../budget.js';
-import { NoCensus } from '../census/limits.js';
-import { saturate } from '../census/saturate.js';
 import { type Branch, flatten, grow } from '../cover/forest.js';
 import type { Run } from '../run.js';
 import { type Work, perform } from '../work/jobs.js';
@@ -83,17 +78,4 @@ export async function coverSystem(
     trees.push(tree);
   }
   return { cover: { lemmas, trees } };
-}
-
-/** Lemmas that divide by y₀ and by the factors of the conditions for as long as that helps; none if they cost more. */
-export function saturationOf(system: System, cost: number, run: Run): Lemma[] {
-  const setting = settingOf(system);
-  if (setting.equations.length === 0) return [];
-  try {
-    const prime = primeKeeping([...setting.equations, ...setting.factors.map((factor) => factor.polynomial)]);
-    return [...saturate(setting, setting.factors.length - 1, prime, new Budget(cost), run.watch).lemmas];
-  } catch (error) {
-    if (error instanceof OverBudget || error instanceof NoCensus) return [];
-    throw error;
-  }
 }
