@@ -9,6 +9,11 @@ const SLACK = 0.97;
 /** The weight of linear terms when a narrowing is fitted: they cost no volume, but make the cell reach outside. */
 const TILT_WEIGHT = 0.05;
 const MAX_TILT = 2.5;
+/**
+ * A tilt that makes a short axis so many times longer leaves two axes almost parallel, and all later cells are slivers.
+ * It is left out, and the cell must still shrink to this part.
+ */
+const [MAX_SKEW, UPRIGHT_BELOW] = [64, 0.5];
 const THINNEST = 2 ** -10;
 /** An axis that is thinner than this is determined, though narrowing it may gain nothing. */
 const THICKEST = 3;
@@ -64,7 +69,8 @@ export class BestCombination {
     return this.fit.independence();
   }
 
-  narrow({ axis, thickness }: Narrowing): CoverNode {
+  /** `radii` are those of the cell's axes in space. */
+  narrow({ axis, thickness }: Narrowing, radii: readonly number[]): CoverNode | undefined {
     const { fit, monomials } = this;
     const target = Math.max(thickness, THINNEST);
     fit.solve(1 + axis, TILT_WEIGHT);
@@ -77,6 +83,12 @@ export class BestCombination {
       const x = fit.coefficient(i);
       numerators.push(i === 1 + axis ? 0 : Math.round(-x * scale) + 0);
       misfit += Math.abs(i === 1 + axis ? x - 1 : x + numerators[i] / scale);
+    }
+    for (let other = 0; other < radii.length; other++) {
+      const tilt = Math.abs(numerators[1 + other]) / scale;
+      if (tilt * radii[axis] <= MAX_SKEW * radii[other]) continue;
+      numerators[1 + other] = 0;
+      if ((misfit += tilt) > UPRIGHT_BELOW) return undefined;
     }
     numerators[1 + axis] = Math.ceil((misfit / SLACK) * scale);
     return ['narrow', axis, bits, numerators, combinationOf(this.columns, weights)];

@@ -53,7 +53,9 @@ function remainderLemmas(
     const isInOwn = (i: number): boolean => coordinates.every((x) => occursIn(affine(i), x) === (x === own));
     const degreeOf = (p: Polynomial): number =>
       Math.max(0, ...p.terms.map(({ exponents }) => exponents[own]));
-    let pair = [...known.keys()].filter(isInOwn).slice(0, 2);
+    let pair = [...known.keys()]
+      .filter((i) => isInOwn(i) && affine(i).degree === known[i].degree)
+      .slice(0, 2);
     pair.sort((a, b) => degreeOf(affine(b)) - degreeOf(affine(a)));
     while (pair.length === 2) {
       const division = divide(affine(pair[0]), affine(pair[1]), watch);
