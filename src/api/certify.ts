@@ -31,13 +31,13 @@ const write = (problem: Problem, proof: Step, claims: Claims): string =>
 
 /** The points of a partial result and its lower bound rest on this part of a leaf. */
 function pointsOnly(proof: Proof): Proof {
-  const unchecked = { cover: undefined, census: undefined, smoothness: undefined };
+  const unchecked = { cover: undefined, census: undefined, chambers: undefined, smoothness: undefined };
   return { ...proof, ...unchecked, poles: [], links: [], placements: [] };
 }
 
 const mayHaveAllPoints = (proof: Proof): boolean =>
-  (proof.cover ?? proof.census) !== undefined &&
-  (proof.census !== undefined ||
+  (proof.census ?? proof.chambers) !== undefined ||
+  (proof.cover !== undefined &&
     coversOf(proof).every(({ trees }) => trees.every((tree) => tree.every(([rule]) => rule !== 'open'))));
 
 async function checkPartial(problem: Problem, job: CheckJob, run: Run, isLate: boolean): Promise<Tree> {

@@ -6,6 +6,7 @@ import { Budget, OverBudget } from './budget.js';
 import { NoCensus } from './census/limits.js';
 import { drawQuadric } from './census/quadric.js';
 import { DRAWS, drawCenter } from './center.js';
+import { arrangementIn } from './chambers/search.js';
 import { findFactorizations } from './conditions/factorizations.js';
 import { Open, notSmooth, stopped, tooLarge, usesCenter } from './gaps.js';
 import { type Turn, type Way, turnsOf } from './plan.js';
@@ -122,6 +123,9 @@ class LeafSearch {
       return { attempt: this.attempt, gap: this.gapOf(error) };
     }
     if (this.wishes.proof) return this.take({ way: this.wishes.proof, budget: Infinity });
+    const counted =
+      arrangementIn(this.attempt.setting) && (await this.take({ way: 'chambers', budget: Infinity }));
+    if (counted && !this.mayPass(counted)) return counted;
     const turns = turnsOf(this.attempt.setting, this.isFree);
     for (;;) {
       const turn = turns.next().value;

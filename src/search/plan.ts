@@ -7,7 +7,8 @@ import { digitsOf } from './budget.js';
 export type Way = 'cover' | 'census';
 
 export interface Turn {
-  readonly way: Way;
+  /** Chambers are counted in the one case that allows it, before any other turn. */
+  readonly way: Way | 'chambers';
   /** After this it gives way to the next turn. */
   readonly budget: number;
 }
@@ -39,7 +40,7 @@ function estimates(setting: Setting, isFree: boolean): Record<Way, number> {
 }
 
 /** The two ways in turn, without end. */
-export function* turnsOf(setting: Setting, isFree: boolean): Generator<Turn, never> {
+export function* turnsOf(setting: Setting, isFree: boolean): Generator<Turn & { way: Way }, never> {
   const cost = estimates(setting, isFree);
   const isWide = essentialCount(setting) >= CENSUS_FROM;
   const ways: Way[] = isWide && cost.census < cost.cover ? ['census', 'cover'] : ['cover', 'census'];

@@ -12,6 +12,7 @@ import { Budget } from './budget.js';
 import { NoCensus } from './census/limits.js';
 import { CensusSearch } from './census/search.js';
 import { seemsSingular } from './census/singular.js';
+import { ChamberSearch } from './chambers/search.js';
 import { findDefiniteSum } from './conditions/poles.js';
 import { findPatches } from './conditions/patches.js';
 import { loweringOfSingular } from './conditions/singular-factor.js';
@@ -19,7 +20,7 @@ import { findSingularLocus } from './conditions/singular-locus.js';
 import { CoverSearch } from './cover/search.js';
 import * as gaps from './gaps.js';
 import { departuresOf } from './links/departures.js';
-import type { Way } from './plan.js';
+import type { Turn } from './plan.js';
 import { mergePoints } from './points/merge.js';
 import type { FoundPoint } from './points/certify.js';
 import type { Run } from './run.js';
@@ -28,7 +29,7 @@ import { type Ground, contextOf } from './work/jobs.js';
 const DIGITS = [30, LIMITS.digits];
 
 export interface Manner {
-  readonly way: Way;
+  readonly way: Turn['way'];
   readonly budget: Budget;
   /** How many routing functions were tried before. */
   readonly draw: number;
@@ -42,8 +43,8 @@ export class RoutingProof {
   /** Whether no routing point is missing. */
   hasAllPoints = false;
   private ground: Ground;
-  /** The main cover or the census, until it is part of `proof`. */
-  private unfinished?: CoverSearch | CensusSearch;
+  /** The search for all points, until it is part of `proof`. */
+  private unfinished?: CoverSearch | CensusSearch | ChamberSearch;
 
   /** @throws Open if S is to be a factor but is constant. */
   constructor(
@@ -78,7 +79,11 @@ export class RoutingProof {
   async findPoints({ way, budget, draw }: Omit<Manner, 'allLinks'>): Promise<FoundPoint[] | undefined> {
     if (!this.findConditions()) return undefined;
     await this.excludePoles();
-    const found = await (way === 'cover' ? this.cover(budget) : this.census(budget, draw));
+    const found = await (way === 'cover'
+      ? this.cover(budget)
+      : way === 'census'
+        ? this.census(budget, draw)
+        : this.chambers());
     if (!found) return undefined;
     if (found.length === 0 && this.proof.removeSingular) throw gaps.lowRank(this.setting.codimension);
     this.hasAllPoints = true;
@@ -123,6 +128,27 @@ export class RoutingProof {
     return search.finish();
   }
 
+  private listPoints(search: CensusSearch | ChamberSearch): FoundPoint[] {
+    this.run.report('points', 1);
+    const { found } = mergePoints(this.context, search.charts());
+    this.proof.points = found.map(({ json }) => json);
+    this.unfinished = undefined;
+    return found;
+  }
+
+  private async chambers(): Promise<FoundPoint[]> {
+    const search = (this.unfinished = new ChamberSearch(this.run, this.ground));
+    let found: FoundPoint[];
+    try {
+      await search.complete();
+    } finally {
+      found = this.listPoints(search);
+    }
+    if (found.length < search.charts().length) throw new NoCensus('two chambers gave one point', 'algebra');
+    this.proof.chambers = true;
+    return found;
+  }
+
   /** Returns undefined if X seems to have singular points. A complex one is as much in the way as a real one. */
   private async census(budget: Budget, draw: number): Promise<FoundPoint[] | undefined> {
     const { setting, proof, run, ground } = this;
@@ -137,10 +163,7 @@ export class RoutingProof {
         return undefined;
       throw error;
     } finally {
-      run.report('points', 1);
-      found = mergePoints(this.context, search.charts()).found;
-      proof.points = found.map(({ json }) => json);
-      this.unfinished = undefined;
+      found = this.listPoints(search);
     }
     if (found.length === search.charts().length && (found.length > 0 || !proof.removeSingular)) return found;
     delete proof.census;

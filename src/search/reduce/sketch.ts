@@ -14,7 +14,13 @@ function sketchLeaf(problem: Problem, proof: Proof): Checked {
   const context = contextOf({ ...proof, problem: encodeProblem(problem) });
   const points = proof.points.map((json) => pointOf(context, json));
   const classes = linkClasses(points.length, proof.links);
-  return { problem, context, points, classes, missing: proof.cover || proof.census ? [] : ['all'] };
+  return {
+    problem,
+    context,
+    points,
+    classes,
+    missing: proof.cover || proof.census || proof.chambers ? [] : ['all'],
+  };
 }
 
 export const sketchOf = (problem: Problem, proof: Step): Tree =>

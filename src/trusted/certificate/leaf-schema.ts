@@ -122,6 +122,7 @@ const countProof = object({
   poles: list(v.union([cover, definiteSum])),
   cover: optional(cover),
   census: optional(census),
+  chambers: optional(v.literal(true)),
   points: list(chart),
   digits: optional(between(1, LIMITS.digits)),
   links: list(link),
@@ -158,11 +159,20 @@ export const definitions = {
 export const leafSchema: InStep<typeof proof, Proof> = proof;
 
 /** Whether a leaf has only what version 1 of the format has. */
-export const isVersion1Leaf = ({ singularSum, quadric, cover, census, poles, shape }: Proof): boolean =>
+export const isVersion1Leaf = ({
+  singularSum,
+  quadric,
+  cover,
+  census,
+  chambers,
+  poles,
+  shape,
+}: Proof): boolean =>
   !!cover &&
   cover.lemmas.every(({ kind }) => kind !== 'matrix') &&
   !singularSum &&
   !quadric &&
   !census &&
+  !chambers &&
   !shape &&
   poles.every((pole) => 'trees' in pole);

@@ -251,9 +251,10 @@ export interface CountProof extends Choices {
   smoothness?: Cover;
   /** One for each factor that must not vanish on the closure of X. */
   poles: (Cover | DefiniteSum)[];
-  /** This or the next shows that no routing point is missing. */
+  /** One of these three shows that no routing point is missing. */
   cover?: Cover;
   census?: Census;
+  chambers?: true;
   points: ChartJson[];
   /** Decimal digits that suffice to tell the values of r apart, if doubles do not. */
   digits?: number;

@@ -4,6 +4,7 @@ import type { Cover, DefiniteSum, Proof } from '../certificate/types.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
 import type { Problem } from '../problem/problem.js';
 import { checkCensus } from '../census/census.js';
+import { checkChambers } from '../census/chambers.js';
 import { rootCells } from './cell.js';
 import { type Context, checkChart } from './chart.js';
 import { linkClasses } from './components.js';
@@ -114,7 +115,9 @@ export function checkProof(problem: Problem, proof: Proof, arithmetic: Arithmeti
   const areDistinct = undecidedValues(points, proof.digits).length === 0;
   if (proof.census)
     checkCensus(context, proof.census, points.length, (part) => part % share.count === share.index);
-  const isCounted = proof.census !== undefined && patches !== undefined && isBounded && areDistinct;
+  if (proof.chambers) checkChambers(setting, points.length);
+  const isCounted =
+    (proof.census ?? proof.chambers) !== undefined && patches !== undefined && isBounded && areDistinct;
   const parts: Record<string, boolean> = {
     'the dimension': patches !== undefined,
     'the rank of the Jacobian':
