@@ -16,13 +16,29 @@ export interface Timed {
   readonly output: string;
 }
 
-export function timed(command: string, args: readonly string[]): Timed {
+/** A command that is stopped at the limit, in seconds, has the status null. */
+export function timed(command: string, args: readonly string[], limit = 0): Timed {
   const start = performance.now();
-  const { status, stdout } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 1 << 28 });
+  const { status, stdout } = spawnSync(command, args, {
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+    timeout: 1000 * limit,
+    killSignal: 'SIGKILL',
+  });
   return { seconds: (performance.now() - start) / 1000, status, output: stdout };
 }
 
 const realconn = (...args: string[]): Timed => timed(process.execPath, ['dist/bin.js', ...args]);
+
+/** Makes a process print its peak memory in kB as its last line. */
+const PEAK = `data:text/javascript,import{isMainThread}from'node:worker_threads';if(isMainThread)process.on('exit',()=>console.log(process.resourceUsage().maxRSS))`;
+
+/** A command of the checkout at `root`, with its JSON as the output. */
+export function withPeak(root: string, ...args: string[]): Timed & { megabytes: number } {
+  const run = timed(process.execPath, ['--import', PEAK, join(root, 'dist/bin.js'), ...args, '--json']);
+  const [output, peak] = run.output.trim().split('\n');
+  return { ...run, output, megabytes: Math.round(Number(peak) / 1024) };
+}
 
 const middleOf = (three: number[]): number => three.sort((a, b) => a - b)[1];
 

@@ -3,14 +3,20 @@ import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { inTurns, machine, median, printHeader, printRow, profileOf, scratch, secondsOf } from './measure.js';
-import { hasPhcpack, phcpackSeconds } from './phcpack.js';
+import { PHC_LIMIT, hasPhcpack, phcpackSeconds } from './phcpack.js';
 
 const COMPARED = ['whitney', 'calypso', 'twilight', 'chubs', 'eistute', 'five-bar'];
+/** In many variables. These are compared apart. */
+const WIDE: Record<string, string> = {
+  hexagon: 'test/problems/slow',
+  'symmetric-3x3': 'test/problems/wide',
+  'braid-4': 'test/problems/wide',
+};
 const STAGES = ['conditions', 'lemmas', 'cover', 'points', 'links', 'check'];
 
 const all = readdirSync('examples').flatMap((file) => file.match(/^.*(?=\.problem$)/) ?? []);
-const names = process.argv.length > 2 ? process.argv.slice(2) : all;
-const problemOf = (name: string): string => `examples/${name}.problem`;
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...all, ...Object.keys(WIDE)];
+const problemOf = (name: string): string => `${WIDE[name] ?? 'examples'}/${name}.problem`;
 const certificateOf = (name: string): string => join(scratch, `${name}.cert.json`);
 const countSeconds = (name: string, ...flags: string[]): number =>
   secondsOf('count', problemOf(name), '--out', certificateOf(name), ...flags);
@@ -42,32 +48,45 @@ for (const name of names) {
   printRow([name, ...times, peakMegabytes, summary.cells, summary.flowSteps, summary.bridges, ...sizes]);
 }
 
-const compared = COMPARED.filter((name) => names.includes(name));
-if (!hasPhcpack)
-  console.log('\nThe comparison is skipped: `phc` is not installed (Debian: apt-get install phcpack).');
-else if (compared.length > 0) {
+function compareWithPhcpack(candidates: readonly string[]): void {
+  const compared = candidates.filter((name) => names.includes(name));
+  if (compared.length === 0) return;
   printHeader(['problem', 'realconn count', 'phc -b -t2', 'ratio']);
   let product = 1;
+  let bound = '';
   for (const name of compared) {
     const certificate = JSON.parse(readFileSync(certificateOf(name), 'utf8'));
+    let wasStopped = false;
     const [ours, theirs] = inTurns(
       () => countSeconds(name),
-      () => phcpackSeconds(certificate),
+      () => {
+        const seconds = wasStopped ? PHC_LIMIT : phcpackSeconds(certificate);
+        wasStopped = seconds === PHC_LIMIT;
+        return seconds;
+      },
     );
     product *= ours / theirs;
-    printRow([name, ours, theirs, ours / theirs]);
+    if (wasStopped) bound = 'under ';
+    printRow([
+      name,
+      ours,
+      ...(wasStopped ? [`over ${theirs}`, `under ${(ours / theirs).toFixed(2)}`] : [theirs, ours / theirs]),
+    ]);
   }
-  printRow(['geometric mean', '', '', product ** (1 / compared.length)]);
+  printRow(['geometric mean', '', '', `${bound}${(product ** (1 / compared.length)).toFixed(2)}`]);
 }
 
-if (names.includes('five-bar')) {
+if (hasPhcpack) [COMPARED, Object.keys(WIDE)].forEach(compareWithPhcpack);
+else console.log('\nThe comparison is skipped: `phc` is not installed (Debian: apt-get install phcpack).');
+
+for (const name of ['five-bar', 'hexagon'].filter((long) => names.includes(long))) {
   const certificates = new Set<string>();
   const on = (threads: string) => (): number => {
-    const seconds = countSeconds('five-bar', '--threads', threads);
-    certificates.add(readFileSync(certificateOf('five-bar'), 'utf8'));
+    const seconds = countSeconds(name, '--threads', threads);
+    certificates.add(readFileSync(certificateOf(name), 'utf8'));
     return seconds;
   };
   const [one, two] = inTurns(on('1'), on('2'));
   printHeader(['problem', 'one thread', 'two threads', 'speed-up', 'certificates']);
-  printRow(['five-bar', one, two, one / two, certificates.size === 1 ? 'equal' : 'DIFFERENT']);
+  printRow([name, one, two, one / two, certificates.size === 1 ? 'equal' : 'DIFFERENT']);
 }

@@ -1,4 +1,4 @@
-// PHCpack's blackbox solver on the Lagrange system of the routing function that a certificate uses.
+// PHCpack's blackbox solver on the Lagrange system of the paper's routing function, at a certificate's centre.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,15 +9,23 @@ import { deriveSetting } from '../src/trusted/check/setting.js';
 import { Polynomial } from '../src/trusted/polynomial/polynomial.js';
 import { indices } from '../src/trusted/arithmetic/ring.js';
 import { toDouble } from '../src/search/approx/jet.js';
+import { drawCenter } from '../src/search/center.js';
 import { scratch, timed } from './measure.js';
 
 const TRIES = 5;
+/** The seconds after which `phc` is stopped. */
+export const PHC_LIMIT = 60;
 
 export const hasPhcpack = !spawnSync('phc', ['--version']).error;
 
 /** g = 0 and D∇f − ℓf∇D = Σ λⱼ∇gⱼ, in the variables (x, λ). */
 function lagrangeSystem({ problem, proof }: Certificate): Polynomial[] {
-  const { n, equations, factors } = deriveSetting(decodeProblem(problem), proof);
+  const center = drawCenter(problem.variables.length, 0, 0);
+  const choices =
+    'rule' in proof
+      ? { center, factorizations: [], removeSingular: false }
+      : { ...proof, quadric: undefined };
+  const { n, equations, factors } = deriveSetting(decodeProblem(problem), choices);
   const arity = n + equations.length;
   const affine = (p: Polynomial): Polynomial =>
     p.normalized().mapExponents(arity, (e) => indices(arity).map((i) => e[1 + i] ?? 0));
@@ -55,7 +63,8 @@ export function phcpackSeconds(certificate: Certificate): number {
   for (let tries = 0; tries < TRIES; tries++) {
     writeFileSync(input, `${system.length}\n${system.map(inPhcSyntax).join('\n')}\n`);
     rmSync(output, { force: true });
-    const { seconds } = timed('phc', ['-b', '-t2', input, output]);
+    const { seconds } = timed('phc', ['-b', '-t2', input, output], PHC_LIMIT);
+    if (seconds >= PHC_LIMIT) return PHC_LIMIT;
     if (existsSync(output) && /THE SOLUTIONS[^]*the solution for t/.test(readFileSync(output, 'utf8')))
       return seconds;
   }

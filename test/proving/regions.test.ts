@@ -19,6 +19,8 @@ describe('a whole set', () => {
     [`${KEEP}y*(x*y - 1) = 0`, 3, 3],
     [`${KEEP}y^2 = x^2*(x - 1)`, 2, 2],
     [`${KEEP}x^2 + y^2 = 0`, 1, 1],
+    [`${KEEP}y^2 = x^2*(x + sqrt(2))`, 1, 0],
+    [`${KEEP}x^2 + z^2 = y^3*(1 - y)^3`, 1, 2],
     [`${KEEP}(x*y - 1)^2 + x^2 = 0`, 0, 0],
     [`${KEEP}x*y = 0; x*(x - y^2) = 0; x^2 + y^2 <= 1`, 1, 1],
     [`${KEEP}space: projective; x*y*z = 0`, 1, -3],

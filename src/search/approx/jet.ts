@@ -58,16 +58,13 @@ function sumOfTerms(p: Polynomial, powers: Vec, absolute = false): number {
   return sum;
 }
 
+/** The numerator of p at an integer point. */
+export const numeratorAt = (p: Polynomial, point: readonly bigint[]): bigint =>
+  horner<bigint>(p, { constant: (c) => c, timesVariable: (x, i) => x * point[i], add: (a, b) => a + b });
+
 function exactEvaluator(y: Vec): (p: Polynomial) => number {
   const [[scale, ...integers]] = ExactFrame.fromDoubles([[1, ...y]]).rows;
-  return (p) => {
-    const numerator = horner<bigint>(p, {
-      constant: (c) => c,
-      timesVariable: (x, i) => x * integers[i],
-      add: (a, b) => a + b,
-    });
-    return toDouble(new Rational(numerator, p.denominator * scale ** BigInt(p.degree)));
-  };
+  return (p) => toDouble(new Rational(numeratorAt(p, integers), p.denominator * scale ** BigInt(p.degree)));
 }
 
 export const approxValue = (p: Polynomial, y: Vec): number =>

@@ -6,7 +6,7 @@ import type { Setting } from '../../trusted/check/setting.js';
 import { Polynomial, totalDegree } from '../../trusted/polynomial/polynomial.js';
 import type { Combination } from '../algebra/dependencies.js';
 import { type Multiple, plain } from '../algebra/monomials.js';
-import { toDouble } from '../approx/jet.js';
+import { numeratorAt, toDouble } from '../approx/jet.js';
 import type { Stall } from './source.js';
 
 /** Binary places of the probes, beyond the size of the stall. */
@@ -16,23 +16,6 @@ const EXTRA_BITS = 8;
 export function approxShifted(value: bigint, shift: number): number {
   const dropped = Math.max(bitLength(value) - 60, 0);
   return Number(value >> BigInt(dropped)) * 2 ** (dropped - shift);
-}
-
-/** The numerator of p at an integer point. */
-export function valueAt({ terms, arity }: Polynomial, point: readonly bigint[]): bigint {
-  const powers = point.map((x) => [1n, x]);
-  const power = (i: number, e: number): bigint => (powers[i][e] ??= power(i, e - 1) * point[i]);
-  // The terms are sorted, so each shares the product of its first powers with the one before.
-  const prefixes = Array<bigint>(arity + 1).fill(1n);
-  let sum = 0n;
-  terms.forEach(({ coefficient, exponents }, t) => {
-    let i = 0;
-    while (t > 0 && exponents[i] === terms[t - 1].exponents[i]) i++;
-    for (; i < arity; i++)
-      prefixes[i + 1] = exponents[i] === 0 ? prefixes[i] : prefixes[i] * power(i, exponents[i]);
-    sum += coefficient * prefixes[arity];
-  });
-  return sum;
 }
 
 export class Probe {
@@ -61,10 +44,10 @@ export class Probe {
     const scale = 1n << BigInt(2 * this.bits);
     const covector = center.map(() => 0n);
     for (const { polynomial, weight } of others.map((i) => this.setting.factors[i])) {
-      const value = valueAt(polynomial, center) || 1n;
+      const value = numeratorAt(polynomial, center) || 1n;
       polynomial
         .gradient()
-        .forEach((p, i) => (covector[i] -= (BigInt(weight) * scale * valueAt(p, center)) / value));
+        .forEach((p, i) => (covector[i] -= (BigInt(weight) * scale * numeratorAt(p, center)) / value));
     }
     return [scale, ...covector];
   }
@@ -74,8 +57,8 @@ export class Probe {
     if (!this.known.has(polynomial)) this.known.set(polynomial, []);
     return (this.known.get(polynomial)![at] ??=
       polynomial.arity > this.setting.n + 1
-        ? valueAt(polynomial, [...this.points[at], ...this.covector(others)])
-        : valueAt(polynomial, this.points[at]));
+        ? numeratorAt(polynomial, [...this.points[at], ...this.covector(others)])
+        : numeratorAt(polynomial, this.points[at]));
   }
 
   private valueOfMultiple({ generator, monomial }: Multiple, others: readonly number[], at: number): bigint {

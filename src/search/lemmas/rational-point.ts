@@ -2,7 +2,7 @@ import { Rational } from '../../trusted/arithmetic/rational.js';
 import { compose } from '../../trusted/polynomial/compose.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
-import { valueAt } from './probe.js';
+import { numeratorAt } from '../approx/jet.js';
 
 const MAX_DENOMINATOR = 10_000;
 /** How far from integers the coordinates may be, once they are multiplied by the denominator. */
@@ -31,7 +31,7 @@ export class RationalPoint {
   }
 
   isZeroOf(form: Polynomial): boolean {
-    return valueAt(form, this.coordinates) === 0n;
+    return numeratorAt(form, this.coordinates) === 0n;
   }
 
   /** With sense 1, the form in coordinates in which only the one at `axis` is nonzero at the point; −1 goes back. */
