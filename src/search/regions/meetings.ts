@@ -45,6 +45,7 @@ const pinned = (system: System): System => ({
 export class MeetingSearch {
   private readonly carriers = new Map<string, { list: Carrier[]; search: CarrierSearch }>();
   private readonly lemmas = new Map<string, Lemma[]>();
+  private readonly eliminated = new Set<string>();
 
   constructor(private readonly run: Run) {}
 
@@ -109,7 +110,14 @@ export class MeetingSearch {
       this.run.report('lemmas', 1);
       this.lemmas.set(key, saturationOf(system, ALGEBRA, this.run.watch));
     }
-    return coverSystem(system, this.lemmas.get(key)!, DEEP, this.run);
+    const outcome = await coverSystem(system, this.lemmas.get(key)!, DEEP, this.run);
+    const isAtInfinity = system.space === 'affine' && outcome.point && Math.abs(outcome.point[0]) < NOISE;
+    if (!isAtInfinity || system.parameters.length === 0 || this.eliminated.has(key)) return outcome;
+    this.eliminated.add(key);
+    const lemmas = saturationOf(system, ALGEBRA, this.run.watch, true);
+    if (lemmas.length <= this.lemmas.get(key)!.length) return outcome;
+    this.lemmas.set(key, lemmas);
+    return coverSystem(system, lemmas, DEEP, this.run);
   }
 
   private async carry(moving: Moving, walls: number[]): Promise<Meeting | Trouble> {

@@ -2,87 +2,70 @@
 import type { Lemma } from '../../trusted/certificate/types.js';
 import type { Setting } from '../../trusted/check/setting.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { dehomogenized } from '../../trusted/problem/forms.js';
-import { occursIn } from '../../trusted/problem/problem.js';
-import { type System, coordinatesOf, settingOf } from '../../trusted/regions/system.js';
+import { type System, settingOf } from '../../trusted/regions/system.js';
+import { Dependencies } from '../algebra/dependencies.js';
 import { primeKeeping } from '../algebra/groebner.js';
+import { undivided } from '../algebra/hilbert.js';
+import { cofactorsIn, sumOfProducts } from '../algebra/ideal.js';
+import { monomials, multiplesOfDegree, plain } from '../algebra/monomials.js';
 import { Budget, OverBudget } from '../budget.js';
-import { NoCensus } from '../census/limits.js';
-import { saturate } from '../census/saturate.js';
+import { NoCensus, systemCost } from '../census/limits.js';
+import { type Variety, saturate } from '../census/saturate.js';
 import { encodeSum } from '../conditions/identities.js';
 import { quotientLemma } from '../lemmas/facts.js';
-import { divide } from '../reduce/division.js';
 import type { Watch } from '../watch.js';
 
-/** The lemma for `rest`, which is dividend − quotient · divisor in affine coordinates. */
-function remainderLemma(
+const MOST_ELIMINANT_DEGREE = 16;
+
+/**
+ * The witness of the least degree in the parameters alone, if one is affordable. Dividing by y₀ does not give it, and
+ * without it equations such as p² − 2 and p − t meet at infinity of the coordinates, where t stays finite.
+ */
+function eliminantOf(
+  system: System,
   { factors }: Setting,
-  witnesses: readonly Polynomial[],
-  [dividend, divisor]: readonly number[],
-  { quotient, rest }: ReturnType<typeof divide>,
-): Lemma {
-  const y0 = Polynomial.variable(rest.arity + 1, 0);
-  const { degree } = witnesses[dividend];
-  const cofactors = witnesses
-    .map(() => y0.scale(0))
-    .with(dividend, y0.pow(0))
-    .with(
-      divisor,
-      quotient
-        .homogenized()
-        .mul(y0.pow(degree - witnesses[divisor].degree - quotient.degree))
-        .scale(-1),
+  variety: Variety,
+  cost: number,
+  watch: Watch,
+): Lemma[] {
+  const { basis, generators, witnesses } = variety;
+  const arity = system.arity + 1;
+  const kept = [0, ...system.parameters.map(({ variable }) => 1 + variable)];
+  for (let degree = 1; degree <= MOST_ELIMINANT_DEGREE; degree++) {
+    if (systemCost(undivided(basis.leads, arity, degree).length) > cost) break;
+    const powers = monomials(kept.length, degree).map((own) => {
+      const exponents = Array.from({ length: arity }, (_, i) => own[kept.indexOf(i)] ?? 0);
+      return Polynomial.fromTerms(arity, [{ coefficient: 1n, exponents }]);
+    });
+    if (basis.areNew(powers).every(Boolean)) continue;
+    const found = new Dependencies(
+      multiplesOfDegree(generators, degree),
+      powers.map(plain),
+      basis.prime,
+      watch,
     );
-  const powers = factors.map(({ role }) => (role === 'infinity' ? degree - rest.degree : 0));
-  return quotientLemma(rest.homogenized(), y0.pow(degree - rest.degree), powers, encodeSum(cofactors));
+    return (found.lift(found.dependent.slice(0, 1), true) ?? []).map(({ modulus }) => {
+      const cofactors = cofactorsIn(modulus, witnesses);
+      const [one, noPowers] = [Polynomial.constant(arity, 1), factors.map(() => 0)];
+      return quotientLemma(sumOfProducts(cofactors, witnesses), one, noPowers, encodeSum(cofactors));
+    });
+  }
+  return [];
 }
 
 /**
- * Euclid's algorithm on the first two witnesses in each single coordinate, such as p² − 2 and p − t for a constant p.
- * They meet at infinity of the coordinates, where the parameters stay finite, so dividing by y₀ does not part them.
+ * Lemmas that divide by y₀ and by the factors of the conditions for as long as that helps; none if they cost more.
+ * If it `eliminates`, a witness in the parameters alone may follow.
  */
-function remainderLemmas(
-  system: System,
-  setting: Setting,
-  known: readonly Polynomial[],
-  watch: Watch,
-): Lemma[] {
-  const [coordinates, witnesses, lemmas] = [coordinatesOf(system), [...known], [] as Lemma[]];
-  const affine = (i: number): Polynomial => dehomogenized(witnesses[i]);
-  for (const own of coordinates) {
-    const isInOwn = (i: number): boolean => coordinates.every((x) => occursIn(affine(i), x) === (x === own));
-    const degreeOf = (p: Polynomial): number =>
-      Math.max(0, ...p.terms.map(({ exponents }) => exponents[own]));
-    let pair = [...known.keys()]
-      .filter((i) => isInOwn(i) && affine(i).degree === known[i].degree)
-      .slice(0, 2);
-    pair.sort((a, b) => degreeOf(affine(b)) - degreeOf(affine(a)));
-    while (pair.length === 2) {
-      const division = divide(affine(pair[0]), affine(pair[1]), watch);
-      if (division.rest.isZero() || degreeOf(division.rest) >= degreeOf(affine(pair[1]))) break;
-      lemmas.push(remainderLemma(setting, witnesses, pair, division));
-      pair = [pair[1], witnesses.push(division.rest.homogenized()) - 1];
-    }
-  }
-  return lemmas;
-}
-
-/** Lemmas that divide by y₀ and by the factors of the conditions for as long as that helps; none if they cost more. */
-export function saturationOf(system: System, cost: number, watch: Watch): Lemma[] {
+export function saturationOf(system: System, cost: number, watch: Watch, eliminates = false): Lemma[] {
   const setting = settingOf(system);
   if (setting.equations.length === 0) return [];
   try {
     const prime = primeKeeping([...setting.equations, ...setting.factors.map((factor) => factor.polynomial)]);
-    const { lemmas, witnesses } = saturate(
-      setting,
-      setting.factors.length - 1,
-      prime,
-      new Budget(cost),
-      watch,
-    );
+    const variety = saturate(setting, setting.factors.length - 1, prime, new Budget(cost), watch);
     return [
-      ...lemmas,
-      ...(system.parameters.length > 0 ? remainderLemmas(system, setting, witnesses, watch) : []),
+      ...variety.lemmas,
+      ...(eliminates ? eliminantOf(system, setting, variety, cost / 10, watch) : []),
     ];
   } catch (error) {
     if (error instanceof OverBudget || error instanceof NoCensus) return [];
