@@ -39,13 +39,10 @@ test('a point that is listed twice does not stand for another chamber', async ()
   expect(status).toBe('rejected');
 });
 
-test.each(['exponent: 0', 'denominator: x^4 + x + 3'])(
-  'with %s the rule does not apply',
-  async (line) => {
-    const { problem, proof } = await certificateOf(`x > 0; x < 1; 2*x != 1; ${line}`);
-    expect(hyperplanesOf(contextOf({ ...proof, problem }).setting)).toBeUndefined();
-  },
-);
+test.each(['exponent: 0', 'denominator: x^4 + x + 3'])('with %s the rule does not apply', async (line) => {
+  const { problem, proof } = await certificateOf(`x > 0; x < 1; 2*x != 1; ${line}`);
+  expect(hyperplanesOf(contextOf({ ...proof, problem }).setting)).toBeUndefined();
+});
 
 test('chambers and the cover agree, also on parallel and concurrent lines', async () => {
   const coefficient = fc.integer({ min: -2, max: 2 });

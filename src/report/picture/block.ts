@@ -16,7 +16,8 @@ const letterWidth = (letter: string): number =>
   /[ .,:;·()/'fijlrt⁰¹²³⁴-⁹-]/.test(letter) ? NARROW : /[a-ln-vx-z\d]/.test(letter) ? USUAL : WIDE;
 
 export const rounded = (x: number): number => Math.round(100 * x) / 100;
-export const widthOf = (text: string, size: number): number => size * [...text].reduce((sum, letter) => sum + letterWidth(letter), 0);
+export const widthOf = (text: string, size: number): number =>
+  size * [...text].reduce((sum, letter) => sum + letterWidth(letter), 0);
 
 export const shifted = (x: number, y: number, content: Markup): Markup =>
   markup`<g transform="translate(${rounded(x)} ${rounded(y)})">${content}</g>\n`;
@@ -69,7 +70,9 @@ export function paragraph(text: string, width: number, style: TextStyle = {}): B
   }
   const lines = all.length > most ? [...all.slice(0, most - 1), `${all[most - 1]}…`] : all;
   const weight = isBold && markup` font-weight="bold"`;
-  const texts = lines.map((line, i) => markup`<text y="${rounded(size * (1 + 1.35 * i))}">${line.trimEnd()}</text>`);
+  const texts = lines.map(
+    (line, i) => markup`<text y="${rounded(size * (1 + 1.35 * i))}">${line.trimEnd()}</text>`,
+  );
   return {
     width: Math.max(0, ...lines.map((line) => widthOf(line, letter))),
     height: 1.35 * size * lines.length,

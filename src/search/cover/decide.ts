@@ -102,7 +102,9 @@ class Decider {
     const { scales } = this.place;
     const thinnest = Math.max(...scales) ** 2 / 1000;
     const best = narrowings.find(({ axis }) => scales[axis] > thinnest);
-    return best && best.thickness < NARROW_BELOW ? this.attempt?.narrow(best, radiiOf(this.place)) : undefined;
+    return best && best.thickness < NARROW_BELOW
+      ? this.attempt?.narrow(best, radiiOf(this.place))
+      : undefined;
   }
 
   /** In higher codimension most of the work is finding X, for which minors are dear and of no help. */

@@ -11,13 +11,14 @@ import {
 } from '../../trusted/regions/system.js';
 import { toDouble } from '../approx/jet.js';
 import { type Branch, flatten, grow } from '../cover/forest.js';
+import type { Unit } from '../cover/unit.js';
 import type { Run } from '../run.js';
 import { type Work, perform } from '../work/jobs.js';
 import { enclose } from '../../trusted/polynomial/enclose.js';
 import { boxAt } from '../reduce/points.js';
 
-/** The cells of one unit, and the most units in a round. The first unit runs here, since most covers end within it. */
-const [UNIT, ROUND] = [400, 32];
+/** The cells of one unit, and the most units that are planned ahead. The first unit runs here, since most covers end within it. */
+const [UNIT, MOST_AHEAD] = [400, 256];
 
 export interface Effort {
   /** In each chart. */
@@ -41,23 +42,35 @@ async function coverChart(
   const job: Work['cover']['job'] = { ground, target: 'closure', witnesses: [], homes: [] };
   const root: Branch = { root: 0, path: [] };
   const pending = [root];
-  for (let [left, width] = [cells, 1]; pending.length > 0; width = Math.min(width + 1, ROUND)) {
-    if (left <= 0) return {};
-    const round = pending.splice(-width).reverse();
-    const units = round.map(({ path }) => ({ root: 0, path, bits, budget: Math.min(UNIT, left) }));
-    if (width > 1) run.report('cover', pending.length + round.length);
-    const results =
-      width === 1
-        ? [perform('cover', job, units[0], run.watch)]
-        : await run.runner.map('cover', job, units, run.watch);
-    run.watch.poll();
-    for (const [i, result] of [...results.entries()].reverse()) {
+  const plan: { branch: Branch; unit: Unit }[] = [];
+  try {
+    for (let [left, done] = [cells, 0]; pending.length + plan.length > 0; done++) {
+      if (left <= 0) return {};
+      while (plan.length <= Math.min(Math.sqrt(2 * done), MOST_AHEAD) && pending.length > 0) {
+        const branch = pending.pop()!;
+        plan.push({ branch, unit: { root: 0, path: branch.path, bits, budget: Math.min(UNIT, left) } });
+      }
+      if (done > 0) run.report('cover', pending.length + plan.length);
+      if (done > 0)
+        run.runner.foresee(
+          'cover',
+          job,
+          plan.map(({ unit }) => unit),
+        );
+      const { branch, unit } = plan.shift()!;
+      const [result] =
+        done === 0
+          ? [perform('cover', job, unit, run.watch)]
+          : await run.runner.map('cover', job, [unit], run.watch);
+      run.watch.poll();
       const { stall, nodes } = result!;
       if (stall) return { point: stall.point.slice(1).map((x) => x / stall.point[0]) };
-      pending.push(...grow(round[i], result!));
+      pending.push(...grow(branch, result!));
       left -= nodes.length;
       run.cells += nodes.length;
     }
+  } finally {
+    run.runner.foresee('cover', job, []);
   }
   return { tree: flatten(root, () => 0) };
 }
