@@ -14,7 +14,9 @@ afterEach(() => void (waiver.reason = ''));
 const constant = (value: number) => ({ terms: [[`${value}`, 0, 0]] });
 
 async function hiddenBy(divisors: number[], rows: (number | object)[][], cofactors: number[]) {
-  const certificate = JSON.parse((await count('x != 0; center: 1/4', { threads: 1 })).certificate);
+  const certificate = JSON.parse(
+    (await count('x != 0; center: 1/4', { threads: 1, proof: 'cover' })).certificate,
+  );
   const { cover, points } = certificate.proof;
   const length = cover.lemmas.push({
     kind: 'matrix',

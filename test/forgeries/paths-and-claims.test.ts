@@ -14,7 +14,8 @@ const OPTIONS = { threads: 1 };
 const texts = new Map<string, string>();
 
 async function real(problem: string): Promise<Certificate> {
-  if (!texts.has(problem)) texts.set(problem, (await count(problem, OPTIONS)).certificate);
+  if (!texts.has(problem))
+    texts.set(problem, (await count(problem, { ...OPTIONS, proof: 'cover' })).certificate);
   return JSON.parse(texts.get(problem)!);
 }
 

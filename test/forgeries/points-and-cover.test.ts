@@ -15,7 +15,7 @@ const originals = new Map<Name, string>();
 
 beforeAll(async () => {
   for (const [name, text] of Object.entries(PROBLEMS)) {
-    const result = await count(text, { threads: 1 });
+    const result = await count(text, { threads: 1, proof: 'cover' });
     expect(result).toMatchObject({ status: 'certified', components: name === 'parabola' ? 1 : 2 });
     originals.set(name as Name, result.certificate);
   }

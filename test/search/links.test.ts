@@ -21,7 +21,9 @@ function linksAround(text: string, radius: number): Link[] {
     context,
     found.map(({ json }) => json),
   );
-  const links = departuresOf(points, false).map((leaving) => traceLink(context, landings, leaving, NEVER)!);
+  const links = departuresOf(points, false).map((leaving) =>
+    traceLink(context, landings, leaving, NEVER, true)!,
+  );
   for (const link of links) checkLink(context, points, link);
   return links;
 }
