@@ -127,6 +127,8 @@ describe('models in one variable, at 1 and −1', () => {
     ['the second error', model([0]), -3, model([0], 1)],
     ['the rounding of large left terms', model(times(50, 1)), 1, model(times(50, LOST))],
     ['the rounding of large right terms', model(times(50, LOST)), ROOT, model(times(50, ROOT))],
+    ['the rounding of the first of a pair of terms', model([1, 0]), 1, model([LOST, 0])],
+    ['the rounding of the second', model([0, 1]), 1, model([0, LOST])],
     ['the rounding of the error', model([0], 1), 1, model([0], LOST)],
     ['underflow', model(times(50, 0)), 0.5, model(times(50, TINY))],
   ])('a sum covers %s', (_, f, t, g) => {
