@@ -50,6 +50,17 @@ test('a text with too many lists is refused before it is parsed', () => {
   expect(() => parseCertificate('[]'.repeat(LIMITS.containers + 1))).toThrow('lists and objects');
 });
 
+test('a BOM is dropped only at the start', () => {
+  expect(() => parseCertificate(text.replace('"x"', '"\uFEFFx"'))).toThrow('expected a name');
+});
+
+test('objects are nesting, and what a string holds is not', () => {
+  const many = (part: string) => part.repeat(LIMITS.jsonDepth + 1);
+  expect(() => parseCertificate(`{"\\\\":${many('{"a":')}`)).toThrow('levels of nesting');
+  expect(() => parseCertificate(`{"a":${many('{"a":')}`)).toThrow('levels of nesting');
+  expect(() => parseCertificate(`{"\\"${many('[')}":[${many('{},')}0]}`)).toThrow(/^format: format: missing/);
+});
+
 test('brackets and escaped quotes inside strings are not nesting', () => {
   const certificate = sampleWith('claims.gaps.0.message', `\\"${'['.repeat(50)}`);
   expect(parseCertificate(`\uFEFF${serializeCertificate(certificate)}`)).toStrictEqual(certificate);

@@ -20,6 +20,9 @@ test.each<[string, unknown, string]>([
   ['proof.constructor', 1, 'unknown key'],
   ['proof.points', undefined, 'missing'],
   ['problem.variables.0', '\u001b[2J', 'expected a name'],
+  ['problem.variables.0', '1x', 'expected a name'],
+  ['problem.variables.0', 'x y', 'expected a name'],
+  ['problem.equations.0.denominator', '1 ', 'expected a positive integer'],
   ['problem.variables', ['x', 'x'], 'expected distinct names'],
   ['problem.variables', Array.from({ length: 33 }, (_, i) => `x${i}`), '<=32'],
   ['problem.exponent', LIMITS.weight + 1, '<=10000'],
@@ -27,6 +30,8 @@ test.each<[string, unknown, string]>([
   [`${TERM}.0`, '0x10', 'expected an integer'],
   [`${TERM}.0`, '', 'expected an integer'],
   [`${TERM}.0`, '1\n', 'expected an integer'],
+  [`${TERM}.0`, ' 1', 'expected an integer'],
+  ['problem.equations.0.denominator', '-1', 'expected a positive integer'],
   [`${TERM}.1`, -1, '>=0'],
   [TERM, ['1', 150, 51], 'expected a degree of at most 200'],
   ['proof.center.0', '1/0', 'expected p or p/q'],
@@ -58,6 +63,24 @@ test('an integer may have as many digits as the limit and no more', () => {
     validateCertificate(sampleWith(`${TERM}.0`, '7'.repeat(count)));
   expect(() => withDigits(LIMITS.integerLength)).not.toThrow();
   expect(() => withDigits(LIMITS.integerLength + 1)).toThrow(`<=${LIMITS.integerLength}`);
+});
+
+test('names may have capitals, and terms and vectors may reach their limits', () => {
+  expect(() => validateCertificate(sampleWith('problem.variables.0', 'XY'))).not.toThrow();
+  expect(() => validateCertificate(sampleWith('proof.points.0.origin', Array(33).fill(0)))).not.toThrow();
+  expect(() => validateCertificate(sampleWith(TERM, ['1', LIMITS.degree, 0]))).not.toThrow();
+});
+
+test('version 1 has covers for poles, and neither a matrix nor a definite sum', () => {
+  const version1 = (path: string, value: unknown) => () =>
+    validateCertificate({ ...sampleWith(path, value), format: { name: 'realconn-certificate', version: 1 } });
+  const unit = { powers: [], cofactors: [], sum: [] };
+  expect(version1('proof.digits', 30)).not.toThrow();
+  expect(version1('proof.cover', undefined)).toThrow('version 1');
+  expect(version1('proof.poles.1', { lemmas: [], sum: [] })).toThrow('version 1');
+  expect(version1('proof.cover.lemmas.0', { kind: 'matrix', divisors: [], rows: [], sum: [], unit })).toThrow(
+    'version 1',
+  );
 });
 
 test('a later version is named before its new fields are', () => {

@@ -41,6 +41,12 @@ test.each([
   expect((await verify(text)).status).toBe('certified');
 });
 
+test('a foot has a coordinate for each variable', async () => {
+  const certificate = JSON.parse((await honest).certificate!);
+  certificate.proof.placements[0].foot = footAt(['0', '0', '0']);
+  expect((await verify(JSON.stringify(certificate))).rejection?.reason).toContain('one coordinate for each');
+});
+
 test('a cube that reaches a second component is not retracted', async () => {
   const certificate = JSON.parse((await connect('x^2 - x - 1 >= 0', '2', '2')).certificate!);
   certificate.proof.placements[0].distance = 3;

@@ -167,6 +167,20 @@ describe('spheres', () => {
     expect(column(await judge({ slice: { ...shape.slice, paths: [] } }), 'bounded')).toEqual([null, null]);
   });
 
+  test('only a point whose component is known shows that it escapes', async () => {
+    const { leaf, shape, judge } = await proved(INTERVALS);
+    const bounded = async (proof) =>
+      column(await judge(proof), 'bounded')
+        .map(String)
+        .sort();
+    const radius = shape.slice.radius * 0.99;
+    const proof = await findNoPoints(outsideProblem(leaf, { radius, power: 1 }), [], newRun());
+    const outside = { radius, power: 1, proof };
+    expect(await bounded({ slice: shape.slice })).toEqual(['null', 'true']);
+    expect(await bounded({ slice: shape.slice, outside })).toEqual(['false', 'true']);
+    expect(await bounded({ slice: { ...shape.slice, paths: [] }, outside })).toEqual(['null', 'null']);
+  });
+
   test('a component that misses the sphere may lie outside it', async () => {
     const slice = await sliceOf(HALF_LINE, 0.7);
     expect(slice.proof.points).toEqual([]);
