@@ -14,7 +14,7 @@ const upward = LAYERS.slice(0, -1).map((layer, i) => ({
 const INEXACT = 'pow exp expm1 log log2 log10 log1p sqrt cbrt hypot sin cos tan random'.split(' ');
 
 export default typescript.config(
-  { ignores: ['dist', 'reports', '.stryker-tmp'] },
+  { ignores: ['dist', 'reports'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ['**/*.js', '**/*.mjs'], rules: { 'no-undef': 'off' } },
