@@ -64,29 +64,34 @@ const keys = new Set(tests.map(({ key }) => key));
 const fates = await stored('fates', async () => new Map<number, Fate>());
 const harmless = harmlessClasses();
 
+/** First in the modules that all mutants share, and then in new ones, unless the record explains the mutant. */
 async function pursue(mutant: Mutant, choice: Choice): Promise<Fate> {
   const known = fates.get(mutant.id);
   if (known?.killer && keys.has(known.killer)) return known;
   const isInTest = choice.reaching(mutant).length > 0;
   const isAtLoad = recordings.some(({ reachedByLoading }) => reachedByLoading.has(mutant.id));
   const needsSource = isInKernel(mutant) && !isInTest && !isAtLoad;
-  const needsLoading = (isAtLoad && !isInTest) || fillsTables(mutant) || isInKernel(mutant);
-  const passed = new Set(known?.passed.filter((key) => keys.has(key)));
-  const left = choice.ordered(mutant, needsLoading).filter(({ key }) => !passed.has(key));
-  if (left.length === 0 || seconds === 0) return { passed: [...passed], untried: left.length };
-
-  const trial = {
-    ...{ mutant: mutant.id, needsLoading, needsSource },
-    seconds: harmless.has(mutant.name) ? seconds * SHARE_OF_HARMLESS : seconds,
-    tests: left.map((test) => ({ ...test, reached: undefined })),
-  };
-  const { outcome, testsRun } = await client.ask('attempt', trial);
-  if (outcome === 'passed') {
-    const run = left.slice(0, testsRun).map(({ key }) => key);
-    return { passed: [...passed, ...run], untried: left.length - testsRun };
+  const mayShare = isInTest && !fillsTables(mutant) && !isInKernel(mutant);
+  const isHarmless = harmless.has(mutant.name);
+  const passed = new Set(known?.passed);
+  let untried = 0;
+  for (const needsLoading of !mayShare ? [true] : isHarmless ? [false] : [false, true]) {
+    const trialOf = ({ key }: KeyedTest): string => (needsLoading ? `${key} anew` : key);
+    const left = choice.ordered(mutant, needsLoading).filter((test) => !passed.has(trialOf(test)));
+    const { outcome, testsRun } = await client.ask('attempt', {
+      ...{ mutant: mutant.id, needsLoading, needsSource },
+      seconds: isHarmless ? seconds * SHARE_OF_HARMLESS : seconds,
+      tests: left.map(({ file, index, secondsAtFirst }) => ({ file, index, secondsAtFirst })),
+    });
+    if (outcome !== 'passed') {
+      const killer = left[testsRun - 1].key;
+      choice.killers.add(killer);
+      return { passed: [], untried: 0, killer, isTimeout: outcome === 'timeout' };
+    }
+    for (const test of left.slice(0, testsRun)) passed.add(trialOf(test));
+    untried += left.length - testsRun;
   }
-  choice.killers.add(left[testsRun - 1].key);
-  return { passed: [], untried: 0, killer: left[testsRun - 1].key, isTimeout: outcome === 'timeout' };
+  return { passed: [...passed], untried };
 }
 
 const starts = positionals.length > 0 ? positionals.map((start) => start.replace(TRUSTED, '')) : [''];

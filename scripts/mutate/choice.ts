@@ -16,8 +16,10 @@ export const fillsTables = ({ file }: Mutant): boolean => /\/(monomials|heap|blo
 export class Choice {
   /** The keys of tests that have killed one of them. */
   readonly killers = new Set<string | undefined>();
-  /** What each test reaches of the file. Tests that agree in this are likely to kill the same mutants. */
-  private readonly footprints = new Map<KeyedTest, number[]>();
+  /** Tests of one kind reach the same code in the file, and so are likely to kill the same mutants. */
+  private readonly kinds = new Map<KeyedTest, string>();
+  /** The share of a test's work that is in the file, or near it. */
+  private readonly focus = new Map<KeyedTest, number>();
 
   /** The tests come cheapest first. */
   constructor(
@@ -25,18 +27,14 @@ export class Choice {
     all: readonly Mutant[],
     file: string,
   ) {
+    const folder = dirname(file).replace('kernel', 'arithmetic');
     const own = all.filter((mutant) => mutant.file === file);
-    const callers = file.startsWith('modular/') ? /^modular\/(block|reduction)/ : /^arithmetic\/native-/;
-    const isRun = tests.some((test) => own.some(({ id }) => test.reached.has(id)));
-    const near = isInKernel(own[0])
-      ? all.filter((mutant) => callers.test(mutant.file))
-      : all.filter((mutant) => (isRun ? mutant.file === file : dirname(mutant.file) === dirname(file)));
-    const ids = near.map(({ id }) => id);
-    for (const test of tests)
-      this.footprints.set(
-        test,
-        ids.filter((id) => test.reached.has(id)),
-      );
+    const near = all.filter((mutant) => dirname(mutant.file) === folder);
+    for (const test of tests) {
+      const [inFile, inFolder] = [own, near].map((list) => list.filter(({ id }) => test.reached.has(id)));
+      this.kinds.set(test, `${test.file} ${inFile.map(({ id }) => id)}`);
+      this.focus.set(test, (inFile.length + inFolder.length / 4) / test.reached.size);
+    }
   }
 
   reaching({ id }: Mutant): KeyedTest[] {
@@ -45,14 +43,14 @@ export class Choice {
 
   /** A mutant that acts while modules load may show in any test that runs code near it. */
   ordered(mutant: Mutant, needsLoading: boolean): KeyedTest[] {
-    const nearby = this.tests.filter((test) => this.footprints.get(test)!.length > 0);
+    const tests = needsLoading
+      ? this.tests.filter((test) => this.focus.get(test)! > 0)
+      : this.reaching(mutant);
     const seen = new Map<string, number>();
-    const rated = (needsLoading ? nearby : this.reaching(mutant)).map((test) => {
-      const footprint = this.footprints.get(test)!;
-      const kind = `${test.file} ${footprint}`;
+    const rated = tests.map((test) => {
+      const kind = this.kinds.get(test)!;
       const alike = seen.set(kind, (seen.get(kind) ?? 0) + 1).get(kind)!;
-      // Loading a file is dear, so then those tests go first that do little else than run this code.
-      const weight = needsLoading ? (test.reached.size / footprint.length) ** 2 : alike;
+      const weight = needsLoading ? this.focus.get(test)! ** -2 : alike;
       return { test, price: (test.seconds + 0.002) * (this.killers.has(test.key) ? 0.1 : weight) };
     });
     return rated.sort((a, b) => a.price - b.price).map(({ test }) => test);

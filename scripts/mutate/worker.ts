@@ -24,7 +24,7 @@ export interface Trial {
   /** Whether the mutant needs modules that are loaded anew, and kernels that run from their source. */
   readonly needsLoading: boolean;
   readonly needsSource: boolean;
-  readonly tests: Omit<Test, 'reached'>[];
+  readonly tests: Pick<Test, 'file' | 'index' | 'secondsAtFirst'>[];
   /** No further test is started after this time. */
   readonly seconds: number;
 }
@@ -72,7 +72,7 @@ async function attempt({ mutant, needsLoading, needsSource, tests, seconds }: Tr
   const own = needsLoading ? new Instance(program, searches, !needsSource) : undefined;
   let [spent, testsRun] = [0, 0];
   for (const { file, index, secondsAtFirst } of tests) {
-    if (spent > seconds) break;
+    if (spent >= seconds) break;
     testsRun++;
     const limit = (own ? 1.5 : 0.5) + (needsSource ? 20 : 5) * secondsAtFirst;
     const run = async (instance: Instance, active: number): Promise<Outcome> => {

@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import { round } from 'interval-arithmetic';
 import { describe, expect, test } from 'vitest';
 import { approxMiddle } from '../../src/trusted/arithmetic/arithmetic.js';
 import { decimalArithmetic } from '../../src/trusted/arithmetic/decimal.js';
@@ -8,6 +9,7 @@ import { libraryArithmetic } from '../../src/trusted/arithmetic/library.js';
 import { Monomials } from '../../src/trusted/arithmetic/monomials.js';
 import { Rational } from '../../src/trusted/arithmetic/rational.js';
 import { minor } from '../../src/trusted/arithmetic/ring.js';
+import { GROWTH } from '../../src/trusted/arithmetic/rounding.js';
 import { Span } from '../../src/trusted/arithmetic/span.js';
 import { ARITHMETICS, exact, expectContains, isWhole } from './helpers.js';
 
@@ -89,6 +91,18 @@ test('decimal intervals ignore the settings of other users of decimal.js', () =>
 
 test('no dense polynomial has more coefficients than the error bounds allow for', () => {
   expect(() => Monomials.of(9).size(12)).toThrow('coefficients');
+});
+
+test.each([false, true])('an operation leaves the rounding of interval-arithmetic on: %s', (isOn) => {
+  round[isOn ? 'enable' : 'disable']();
+  libraryArithmetic.real(1).sub(libraryArithmetic.real(2));
+  const staysOn = round.next(0) > 0;
+  round.enable();
+  expect(staysOn).toBe(isOn);
+});
+
+test('a radius grows by the factor that the proofs assume', () => {
+  expect(GROWTH).toBe(1 + 2 ** -48);
 });
 
 test('a subnormal double is a fraction, and infinity is none', () => {

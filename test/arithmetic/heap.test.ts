@@ -31,10 +31,10 @@ test.each([
   ['a model', vectorOf, (a) => a.model(LINE, 2).coefficient(0), 1],
   ['an accumulation', vectorOf, (a, b) => (a.accumulate(ALL, 1, b, ALL, 3), a.get(0)), 2],
 ])('%s of old blocks is right wherever the page ends', (_, make, operate, factor) => {
-  const wrong = indices(12_000)
+  const wrong = indices(20_000)
     .map((x) => [make(x), make(x)])
     .filter(([a, b], x) => {
-      new Block(1 + ((x * x) % 11));
+      new Block(1 + ((x * x) % 3));
       return !(Math.abs(operate(a, b).lo - factor * x) < 1e-6);
     });
   expect(wrong.length).toBe(0);

@@ -17,11 +17,11 @@ test.each([
   expect(() => checkLemma(settingOf('x != 0'), target, lemma, [])).toThrow(reason);
 });
 
-test('positive entries beside the diagonal may give a negative eigenvalue', () => {
-  const [one, two] = [1, 2].map((x) => nativeArithmetic.real(x));
+test('positive entries beside the diagonal widen the range of the eigenvalues both ways', () => {
+  const [one, two, five] = [1, 2, 5].map((x) => nativeArithmetic.real(x));
   const { lo, hi } = eigenvalueRange(nativeArithmetic, [
     [one, two],
-    [two, one],
+    [two, five],
   ]);
-  expect([lo, hi]).toEqual([expect.closeTo(-1), expect.closeTo(3)]);
+  expect([lo, hi]).toEqual([expect.closeTo(-1), expect.closeTo(7)]);
 });
