@@ -70,7 +70,8 @@ async function pursue(mutant: Mutant, choice: Choice): Promise<Fate> {
   if (known?.killer && keys.has(known.killer)) return known;
   const isInTest = choice.reaching(mutant).length > 0;
   const isAtLoad = recordings.some(({ reachedByLoading }) => reachedByLoading.has(mutant.id));
-  const needsSource = isInKernel(mutant) && !isInTest && !isAtLoad;
+  const runsWithWasm = mutant.file === 'kernel/load.ts' && (isInTest || isAtLoad);
+  const needsSource = isInKernel(mutant) && !runsWithWasm;
   const mayShare = isInTest && !fillsTables(mutant) && !isInKernel(mutant);
   const isHarmless = harmless.has(mutant.name);
   const passed = new Set(known?.passed);

@@ -9,7 +9,7 @@ import { libraryArithmetic } from '../../src/trusted/arithmetic/library.js';
 import { Monomials } from '../../src/trusted/arithmetic/monomials.js';
 import { Rational } from '../../src/trusted/arithmetic/rational.js';
 import { minor } from '../../src/trusted/arithmetic/ring.js';
-import { GROWTH } from '../../src/trusted/arithmetic/rounding.js';
+import { GROWTH, inflate } from '../../src/trusted/arithmetic/rounding.js';
 import { Span } from '../../src/trusted/arithmetic/span.js';
 import { ARITHMETICS, exact, expectContains, isWhole } from './helpers.js';
 
@@ -101,8 +101,8 @@ test.each([false, true])('an operation leaves the rounding of interval-arithmeti
   expect(staysOn).toBe(isOn);
 });
 
-test('a radius grows by the factor that the proofs assume', () => {
-  expect(GROWTH).toBe(1 + 2 ** -48);
+test('a radius grows by the factors that the proofs assume', () => {
+  expect([GROWTH, inflate(1)]).toEqual([1 + 2 ** -48, 1 + 2 ** -26]);
 });
 
 test('a subnormal double is a fraction, and infinity is none', () => {

@@ -34,7 +34,7 @@ test.each([
   const wrong = indices(20_000)
     .map((x) => [make(x), make(x)])
     .filter(([a, b], x) => {
-      new Block(1 + ((x * x) % 3));
+      new Block(1 + (((x * x) % 1009) % 3));
       return !(Math.abs(operate(a, b).lo - factor * x) < 1e-6);
     });
   expect(wrong.length).toBe(0);
