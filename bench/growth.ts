@@ -36,7 +36,7 @@ function randomPolynomial(normal: () => number, n: number, degree: number): stri
 
 const FAMILIES: Record<string, { sizes: number[]; lines(normal: () => number, size: number): string[] }> = {
   lines: {
-    sizes: [5, 10, 20, 30, 40, 50],
+    sizes: [10, 20, 50, 100],
     lines: (normal, count) => indices(count).map(() => `${randomPolynomial(normal, 2, 1)} != 0`),
   },
   degree: {

@@ -84,6 +84,11 @@ export class Expansion {
     return this.derivatives[axis];
   }
 
+  /** Frees the derivatives and the model. They are made again when they are needed. */
+  forget(): void {
+    this.derivatives = this.lastModel = undefined;
+  }
+
   coefficient(index: number): Real {
     return index < this.monomials.size(this.degree) ? this.vector.get(index) : this.arithmetic.real(0);
   }

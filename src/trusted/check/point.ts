@@ -48,6 +48,6 @@ export function checkPoint(chart: Chart): RoutingPoint {
   const unstable = indices(hessian.length).filter((i) => hessian[i][i].lo > 0);
   const level = levelOn(chart, enclosure.box);
   // Points are kept to the end, and each expansion would hold a page of the heap.
-  chart.frame.forget();
+  for (const cache of [chart.frame, ...chart.normals]) cache.forget();
   return { chart, enclosure, unstable, level };
 }
