@@ -1,14 +1,9 @@
 // Certificates in which a matrix hides one of the two components of x != 0.
 import { afterEach, expect, test, vi } from 'vitest';
 import { count, verify } from '../../src/index.js';
+import { waiver } from './waiver.js';
 
-const waiver = vi.hoisted(() => ({ reason: '' }));
-vi.mock('../../src/trusted/rejection.js', async (load) => {
-  const real = await load<typeof import('../../src/trusted/rejection.js')>();
-  const demand = (holds: boolean, rule: string, reason: string) =>
-    real.demand(holds || reason === waiver.reason, rule, reason);
-  return { ...real, demand };
-});
+vi.mock('../../src/trusted/rejection.js', async (load) => (await import('./waiver.js')).waivable(load));
 afterEach(() => void (waiver.reason = ''));
 
 const constant = (value: number) => ({ terms: [[`${value}`, 0, 0]] });

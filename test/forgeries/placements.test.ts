@@ -6,14 +6,9 @@ import { Rational } from '../../src/trusted/arithmetic/rational.js';
 import { retraction } from '../../src/trusted/regions/retraction.js';
 import { cubeAround } from '../../src/trusted/steps/placements.js';
 import { problemOf } from '../search/conditions-helpers.js';
+import { waiver } from './waiver.js';
 
-const waiver = vi.hoisted(() => ({ reason: '' }));
-vi.mock('../../src/trusted/rejection.js', async (load) => {
-  const real = await load<typeof import('../../src/trusted/rejection.js')>();
-  const demand = (holds: boolean, rule: string, reason: string) =>
-    real.demand(holds || reason === waiver.reason, rule, reason);
-  return { ...real, demand };
-});
+vi.mock('../../src/trusted/rejection.js', async (load) => (await import('./waiver.js')).waivable(load));
 afterEach(() => void (waiver.reason = ''));
 
 const FARTHER = 'X may be farther from the point than stated';

@@ -14,14 +14,9 @@ import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
 import { checkProof } from '../../src/trusted/check/proof.js';
 import { outsideProblem, sliceProblem } from '../../src/trusted/shape/spheres.js';
 import { problemOf } from '../search/conditions-helpers.js';
+import { waiver } from './waiver.js';
 
-const waiver = vi.hoisted(() => ({ reason: '' }));
-vi.mock('../../src/trusted/rejection.js', async (load) => {
-  const real = await load<typeof import('../../src/trusted/rejection.js')>();
-  const demand = (holds: boolean, rule: string, reason: string) =>
-    real.demand(holds || reason === waiver.reason, rule, reason);
-  return { ...real, demand };
-});
+vi.mock('../../src/trusted/rejection.js', async (load) => (await import('./waiver.js')).waivable(load));
 afterEach(() => void (waiver.reason = ''));
 
 const newRun = () => new Run(localRunner(), {});

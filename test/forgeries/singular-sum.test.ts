@@ -8,14 +8,9 @@ import { FORMAT } from '../../src/trusted/certificate/certificate.js';
 import { encodeProblem } from '../../src/trusted/certificate/codec.js';
 import type { Proof } from '../../src/trusted/certificate/types.js';
 import { jsonOf, problemOf } from '../search/conditions-helpers.js';
+import { waiver } from './waiver.js';
 
-const waiver = vi.hoisted(() => ({ reason: '' }));
-vi.mock('../../src/trusted/rejection.js', async (load) => {
-  const real = await load<typeof import('../../src/trusted/rejection.js')>();
-  const demand = (holds: boolean, rule: string, reason: string) =>
-    real.demand(holds || reason === waiver.reason, rule, reason);
-  return { ...real, demand };
-});
+vi.mock('../../src/trusted/rejection.js', async (load) => (await import('./waiver.js')).waivable(load));
 afterEach(() => void (waiver.reason = ''));
 
 const LINE = [

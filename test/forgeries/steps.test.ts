@@ -15,14 +15,9 @@ import type { Problem } from '../../src/trusted/problem/problem.js';
 import { claimsOf } from '../../src/trusted/steps/claims.js';
 import { applyRule } from '../../src/trusted/steps/tree.js';
 import { jsonOf, problemOf } from '../search/conditions-helpers.js';
+import { waiver } from './waiver.js';
 
-const waiver = vi.hoisted(() => ({ reason: '' }));
-vi.mock('../../src/trusted/rejection.js', async (load) => {
-  const real = await load<typeof import('../../src/trusted/rejection.js')>();
-  const demand = (holds: boolean, rule: string, reason: string) =>
-    real.demand(holds || reason === waiver.reason, rule, reason);
-  return { ...real, demand };
-});
+vi.mock('../../src/trusted/rejection.js', async (load) => (await import('./waiver.js')).waivable(load));
 afterEach(() => void (waiver.reason = ''));
 
 const WISHES = { seed: 0, allLinks: false };

@@ -50,13 +50,11 @@ async function coverChart(
         const branch = pending.pop()!;
         plan.push({ branch, unit: { root: 0, path: branch.path, bits, budget: Math.min(UNIT, left) } });
       }
-      if (done > 0) run.report('cover', pending.length + plan.length);
-      if (done > 0)
-        run.runner.foresee(
-          'cover',
-          job,
-          plan.map(({ unit }) => unit),
-        );
+      if (done > 0) {
+        const units = plan.map(({ unit }) => unit);
+        run.report('cover', pending.length + plan.length);
+        run.runner.foresee('cover', job, units);
+      }
       const { branch, unit } = plan.shift()!;
       const [result] =
         done === 0
