@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { count } from '../../src/api/count.js';
+import { parseProblem, toPortable } from '../../src/api/problem.js';
+import { carryOut } from '../../src/runs/node/order.js';
 import { StateFile } from '../../src/runs/node/state-file.js';
-import type { Journal } from '../../src/search/watch.js';
+import { type Journal, Stopped } from '../../src/search/watch.js';
 import { ARCS, ENDLESS, Folder, ROOT, outcomeOf } from '../cli/harness.js';
 
 const SUBJECT = { problem: {}, seed: 0 };
@@ -79,6 +81,17 @@ test('the state of another search is refused, and a short run leaves it alone', 
   expect(await folder.run('count', 'a.problem', '--resume')).toMatchObject(refused('problem'));
   expect((await folder.run('count', 'a.problem')).code).toBe(0);
   expect(folder.bytes('a.state')).toEqual(state);
+});
+
+test('a search that is stopped before its deadline keeps its state', async () => {
+  const state = join(new Folder().path, 'a.state');
+  const onProgress = ({ stage }): void => {
+    if (stage === 'cover') throw new Stopped('timeout');
+  };
+  const request = { name: 'count', problem: toPortable(parseProblem(ARCS)), options: { state } } as const;
+  const answer = await carryOut(request, { timeout: 1000, signal: { aborted: false }, onProgress }, ignore);
+  expect(answer).toMatchObject({ output: { status: 'partial', gaps: [{ reason: 'timeout' }] } });
+  expect(existsSync(state)).toBe(true);
 });
 
 test('a file that is no state is never replaced, and a missing state is a warning', async () => {

@@ -2,6 +2,7 @@
 import type { Progress, SearchOptions } from '../../api/options.js';
 import type { Result } from '../../api/result.js';
 import { InputError, type Place } from '../../input/input-error.js';
+import { isStop } from '../../search/gaps.js';
 import type { Controls } from '../../search/run.js';
 import { unlessStopped } from '../executor.js';
 import { type Request, operate } from '../operations.js';
@@ -45,8 +46,10 @@ async function withState(
   try {
     const output = await operate(request, { ...controls, journal: file?.journal }).catch(unlessStopped);
     // After a search that has run to its end, with or without a proof, there is nothing to resume.
-    const isStopped = controls.signal!.aborted || performance.now() >= deadline;
-    file?.close(isStopped && (output as Result | undefined)?.status !== 'certified');
+    const result = output as Result | undefined;
+    // One that leaves time for its check is stopped before the deadline.
+    const isStopped = controls.signal!.aborted || performance.now() >= deadline || result?.gaps?.some(isStop);
+    file?.close(!!isStopped && result?.status !== 'certified');
     return output;
   } catch (error) {
     file?.close(file.isWorthwhile);
