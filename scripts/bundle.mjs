@@ -1,8 +1,9 @@
 // Bundles src/ into dist/. It checks no types, and replaces each file in one step.
-import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { sourceOf, withBytecode } from './bytecode.mjs';
 import { bundlePageScripts } from './page-scripts.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -55,6 +56,22 @@ const builds = await Promise.all([
   }),
 ]);
 
+/** The worker once more, as bytecode for this version of V8. That takes seconds, so it is kept while its source is the same. */
+async function compiledWorker() {
+  const asScript = async (entry, more) =>
+    (await build({ ...forNode, format: 'cjs', entryPoints: [entry], ...more })).outputFiles[0].text;
+  const source = sourceOf(
+    await asScript('src/runs/node/worker.ts', { define: { 'import.meta.url': 'moduleUrl' } }),
+  );
+  const path = join(outdir, `compiled-${process.versions.v8}.cache`);
+  const earlier = existsSync(path) && readFileSync(path);
+  const isCurrent = earlier && earlier.toString('utf8', 0, earlier.indexOf(0)) === source;
+  return [
+    { path, contents: isCurrent ? earlier : await withBytecode(source) },
+    { path: path.replace(/cache$/, 'cjs'), contents: await asScript('src/runs/node/compiled-worker.ts') },
+  ];
+}
+
 /** The licence of each package that has code in a bundle. */
 function licences() {
   const inputs = [...builds, ...page.builds].flatMap(({ metafile }) => Object.keys(metafile.inputs));
@@ -68,7 +85,7 @@ function licences() {
   return { path: join(outdir, 'THIRD-PARTY-LICENSES.txt'), contents: notices.join('\n-----\n\n') };
 }
 
-const files = [...builds.flatMap(({ outputFiles }) => outputFiles), licences()];
+const files = [...builds.flatMap(({ outputFiles }) => outputFiles), licences(), ...(await compiledWorker())];
 files.forEach(write);
-for (const name of readdirSync(outdir).filter((entry) => /^bin-.*\.js$/.test(entry)))
+for (const name of readdirSync(outdir).filter((entry) => /^(bin|compiled)-.*(js|cache)$/.test(entry)))
   if (!files.some(({ path }) => path === join(outdir, name))) rmSync(join(outdir, name));

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './background.js';
 import './compile-cache.js';
 import '../runs/node/warm.js';
 

@@ -8,7 +8,7 @@ import { Folder, ROOT, outcomeOf } from '../cli/harness.js';
 /** A folder with a copy of the library, in which a test may damage the worker's file. */
 export function installed(files: Record<string, string | Uint8Array> = {}): Folder {
   const folder = new Folder({ 'package.json': '{ "type": "module" }', ...files });
-  const filter = (path: string) => !/(browser\.js|types)$/.test(path);
+  const filter = (path: string) => !/(browser\.js|types|compiled-[^/]*)$/.test(path);
   cpSync(join(ROOT, 'dist'), join(folder.path, 'dist'), { recursive: true, filter });
   return folder;
 }

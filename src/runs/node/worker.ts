@@ -6,7 +6,7 @@ import { threadedRunner } from '../../search/work/pool.js';
 import { serve } from '../../search/work/thread.js';
 import { type Note, type Order, obey } from './order.js';
 
-export { carryOut } from './order.js';
+export { carryOut, obey } from './order.js';
 
 provideThreads(threadedRunner);
 

@@ -12,6 +12,12 @@ export const DEFAULT_THREADS = Math.min(availableParallelism(), MAX_DEFAULT_THRE
 
 export const workerFile = (): URL => new URL(WORKER_FILE, import.meta.url);
 
+/** The same program as bytecode, if the package was built with this version of V8. */
+function quickestFile(): URL {
+  const compiled = new URL(`./compiled-${process.versions.v8}.cjs`, import.meta.url);
+  return process.getBuiltinModule('node:fs').existsSync(compiled) ? compiled : workerFile();
+}
+
 type Message = { ready: true } | { note: unknown } | { answer: unknown };
 
 /** The thread has ended, or never began. */
@@ -48,7 +54,7 @@ export class Thread {
         if ('answer' in message) this.asker?.resolve?.(message.answer as never);
       };
       try {
-        this.worker = new Worker(workerFile(), { execArgv: [], resourceLimits })
+        this.worker = new Worker(quickestFile(), { execArgv: [], resourceLimits })
           .on('message', hear)
           .on('messageerror', lose)
           .on('error', lose)
