@@ -221,6 +221,7 @@ class Decider {
 /** The cheapest rule that closes or shrinks the cell, else a split. */
 export function decide(ideal: SearchIdeal, place: Place): Decision {
   const { cell, walls } = place;
+  cell.arithmetic.freeModels?.();
   const passed = walls.find(
     ({ index, affine, spread }) => Math.abs(affine[0]) - spread > 1 + 1e-9 && isOutsideWall(cell, index),
   );

@@ -19,6 +19,8 @@ export interface Real extends Ring<Real> {
 export interface Model extends Ring<Model> {
   /** The operands of an operation have one order. Terms above it go into the remainder. */
   readonly order: number;
+  /** After `freeModels`. Every use of it then throws. */
+  readonly isFreed?: boolean;
   coefficient(index: number): Real;
   /** Encloses the terms above the given degree together with the remainder. */
   tail(degree: number): Real;
@@ -40,6 +42,8 @@ export interface Vector {
   rescale(targets: Int32Array, factor: number): void;
   /** The polynomial with these coefficients. */
   model(monomials: Monomials, order: number): Model;
+  /** The model of the derivative of that polynomial, which has this degree, if there is a short way to it. */
+  slope?(monomials: Monomials, order: number, axis: number, degree: number): Model;
 }
 
 export interface Arithmetic {
@@ -50,6 +54,8 @@ export interface Arithmetic {
   vector(length: number, entries?: readonly Real[]): Vector;
   /** The polynomial with these first coefficients, of which there are at most monomials.size(order). */
   model(monomials: Monomials, order: number, coefficients: readonly number[]): Model;
+  /** Says that no model made so far is needed any more. */
+  freeModels?(): void;
 }
 
 /** Models of different orders must never be combined: terms of the longer one would be lost. */

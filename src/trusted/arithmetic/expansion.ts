@@ -77,7 +77,7 @@ export class Expansion {
     if (!this.derivatives[axis]) {
       const result = Expansion.from(this.arithmetic, this.monomials, Math.max(this.degree - 1, 0));
       let exponent = 0;
-      for (const { targets, sources } of this.monomials.quotients(axis, this.degree))
+      for (const { targets, sources } of this.monomials.quotients(axis, this.degree).slices)
         result.vector.accumulate(targets, ++exponent, this.vector, sources, sources.length);
       this.derivatives[axis] = result;
     }
@@ -94,8 +94,14 @@ export class Expansion {
   }
 
   model(order: number): Model {
-    if (this.lastModel?.order !== order) this.lastModel = this.vector.model(this.monomials, order);
+    if (this.lastModel?.order !== order || this.lastModel.isFreed)
+      this.lastModel = this.vector.model(this.monomials, order);
     return this.lastModel;
+  }
+
+  /** The model of a derivative. */
+  slope(axis: number, order: number): Model {
+    return this.vector.slope?.(this.monomials, order, axis, this.degree) ?? this.derivative(axis).model(order);
   }
 
   /** Encloses the values on a box. */

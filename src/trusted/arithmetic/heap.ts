@@ -1,10 +1,8 @@
-// The memory of the Taylor kernel, which JavaScript's collector cannot manage. Blocks are made in one page of it. A full
+// The memory of the Taylor kernel, which JavaScript's collector cannot manage. A heap makes blocks in one page of it. A full
 // page is copied to an ordinary array, which lives as long as one of its blocks, and a block returns when it is needed.
 import { loadKernel } from '../kernel/load.js';
 import { BINARY } from './taylor-binary.js';
 import * as routines from './taylor-kernel.js';
-
-const PAGE_LENGTH = 1 << 13;
 
 export const kernel = /* @__PURE__ */ loadKernel(routines, BINARY);
 
@@ -18,78 +16,95 @@ function claim(length: number): number {
   return claimed - length;
 }
 
-const tables = new WeakMap<Int32Array, number>();
-
-/** The address, in integers, of a copy of a table that never changes. */
-export function addressOf(table: Int32Array): number {
-  let address = tables.get(table);
-  if (address === undefined) {
-    tables.set(table, (address = 2 * claim(Math.ceil(table.length / 2))));
-    kernel.integers.set(table, address);
+/** The address, in integers, of a copy of a table that never changes. The table remembers it. */
+export function addressOf(table: Int32Array & { address?: number }): number {
+  if (table.address === undefined) {
+    table.address = 2 * claim(Math.ceil(table.length / 2));
+    kernel.integers.set(table, table.address);
   }
-  return address;
+  return table.address;
 }
 
 interface Page {
   readonly start: number;
+  /** Of a full page. One that is neither saved nor current has been freed. */
   saved: Float64Array | undefined;
 }
 
-let page: Page = { start: 0, saved: undefined };
-/** The page is zero from `used` to `end`, and could reach to `limit`. */
-let used = 0;
-let end = 0;
-let limit = 0;
+export class Heap {
+  page: Page = { start: 0, saved: undefined };
+  /** The page is zero from `used` to `end`, and could reach to `limit`. */
+  private used = 0;
+  private end = 0;
+  private limit = 0;
 
-/** Afterwards, blocks of this total length can be made or fetched while all addresses stay valid. */
-export function makeRoom(length: number): void {
-  if (used + length > end) turnPage(Math.max(PAGE_LENGTH, 4 * length));
+  constructor(private readonly pageLength: number) {}
+
+  /** Afterwards, blocks of this total length can be made or fetched while all addresses stay valid. */
+  makeRoom(length: number): void {
+    if (this.used + length <= this.end) return;
+    this.page.saved = kernel.doubles.slice(this.page.start, this.used);
+    this.turnPage(Math.max(this.pageLength, 4 * length));
+  }
+
+  take(length: number): number {
+    this.makeRoom(length);
+    return (this.used += length) - length;
+  }
+
+  /** Drops the page without a copy, so that its blocks can no longer be used. */
+  free(): void {
+    this.turnPage(this.pageLength);
+  }
+
+  private turnPage(length: number): void {
+    const fits = this.page.start + length <= this.limit;
+    const start = fits ? this.page.start : claim(2 * length);
+    kernel.doubles.fill(0, this.page.start, this.used);
+    this.page = { start, saved: undefined };
+    this.used = start;
+    this.end = start + length;
+    if (!fits) this.limit = this.end + length;
+  }
 }
 
-function turnPage(length: number): void {
-  const saved = kernel.doubles.slice(page.start, used);
-  const fits = page.start + length <= limit;
-  const start = fits ? page.start : claim(2 * length);
-  kernel.doubles.fill(0, page.start, used);
-  page.saved = saved;
-  page = { start, saved: undefined };
-  used = start;
-  end = start + length;
-  if (!fits) limit = end + length;
-}
-
-/** Doubles that start as zeros, and that no other block shares. */
+/** Doubles that start as zeros, and that no other block shares. Every use of a freed one throws. */
 export class Block {
-  private page: Page;
   private at: number;
+  private page: Page;
 
-  constructor(readonly size: number) {
-    makeRoom(size);
-    this.page = page;
-    this.at = used;
-    used += size;
+  constructor(
+    private readonly heap: Heap,
+    readonly size: number,
+  ) {
+    this.at = heap.take(size);
+    this.page = heap.page;
+  }
+
+  get isFreed(): boolean {
+    return this.page !== this.heap.page && !this.page.saved;
   }
 
   /** In the kernel's memory, until the page is turned. */
   address(): number {
-    if (this.page !== page) this.fetch();
+    if (this.page !== this.heap.page) this.fetch();
     return this.at;
   }
 
   private fetch(): void {
-    const home = new Block(this.size);
-    kernel.doubles.set(this.view(), home.at);
-    this.page = home.page;
-    this.at = home.at;
+    const home = this.heap.take(this.size);
+    kernel.doubles.set(this.view(), home);
+    this.page = this.heap.page;
+    this.at = home;
   }
 
   read(index: number): number {
-    const { saved, start } = this.page;
-    return saved ? saved[this.at - start + index] : kernel.doubles[this.at + index];
+    return this.page === this.heap.page ? kernel.doubles[this.at + index] : this.view()[index];
   }
 
   /** Valid until the next block is made or fetched. */
   view(): Float64Array {
+    if (this.isFreed) throw new Error('a model is used after it was freed');
     const { saved, start } = this.page;
     const from = saved ? this.at - start : this.at;
     return (saved ?? kernel.doubles).subarray(from, from + this.size);

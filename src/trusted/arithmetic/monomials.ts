@@ -9,6 +9,15 @@ export interface Pairs {
   readonly targets: Int32Array;
 }
 
+/** Slice e − 1 pairs each monomial that has u_axis^e with its quotient by u_axis. */
+interface Quotients {
+  readonly slices: readonly Pairs[];
+  /** For each slice in turn: the number of its pairs, its targets and its sources. */
+  readonly table: Int32Array;
+  /** How many coefficients a derivative has. */
+  readonly length: number;
+}
+
 type Table = { readonly sizes: Int32Array; readonly targets: Int32Array };
 
 function joined(parts: readonly Int32Array[]): Int32Array {
@@ -30,7 +39,7 @@ export class Monomials {
   private readonly products: Int32Array[] = [];
   private readonly tables: Table[] = [];
   private readonly shifts: Pairs[][] = [];
-  private readonly slices: Pairs[][][] = [];
+  private readonly slices: Quotients[][] = [];
 
   private constructor(readonly n: number) {
     this.exponents = [Array(n).fill(0)];
@@ -106,18 +115,20 @@ export class Monomials {
     return { sizes, targets: joined(rows) };
   }
 
-  /** Entry e − 1 pairs each monomial up to `degree` that has u_axis^e with its quotient by u_axis. */
-  quotients(axis: number, degree: number): Pairs[] {
+  /** Of the monomials up to `degree`. */
+  quotients(axis: number, degree: number): Quotients {
     return ((this.slices[degree] ??= [])[axis] ??= this.makeQuotients(axis, degree));
   }
 
-  private makeQuotients(axis: number, degree: number): Pairs[] {
+  private makeQuotients(axis: number, degree: number): Quotients {
     if (this.size(degree) * degree > MAX_TABLE) throw new RangeError(`degree ${degree} is too high`);
     const raised = this.times(1 + axis, this.size(degree - 1)).slice(0, this.size(degree - 1));
-    return Array.from({ length: degree }, (_, e) => {
+    const slices = Array.from({ length: degree }, (_, e) => {
       const targets = raised.map((_, i) => i).filter((i) => this.exponents[i][axis] === e);
       return { targets, sources: targets.map((i) => raised[i]) };
     });
+    const parts = slices.flatMap(({ targets, sources }) => [Int32Array.of(targets.length), targets, sources]);
+    return { slices, table: joined(parts), length: this.size(Math.max(degree - 1, 0)) };
   }
 
   /**
@@ -129,7 +140,7 @@ export class Monomials {
   }
 
   private makeShift(axis: number, by: number, degree: number): Pairs {
-    const slices = this.quotients(axis, degree);
+    const { slices } = this.quotients(axis, degree);
     const steps = slices.flatMap((_, pass) => slices.slice(pass).reverse());
     const times = this.times(by, this.size(degree - 1));
     return {

@@ -1,8 +1,11 @@
 import { type Model, type Real, approxMiddle, checkOrders } from './arithmetic.js';
-import { Block, addressOf, kernel, makeRoom } from './heap.js';
+import { Block, Heap, addressOf, kernel } from './heap.js';
 import { Interval, ball } from './interval.js';
 import type { Monomials } from './monomials.js';
 import { inflate, up } from './rounding.js';
+
+/** Its page holds all the models of an ordinary cell or chart. */
+export const models = /* @__PURE__ */ new Heap(1 << 16);
 
 /** A radius about `middle` that reaches both ends. */
 export const radiusAbout = (middle: number, { lo, hi }: Real): number =>
@@ -15,7 +18,7 @@ export class NativeModel extends Block implements Model {
     readonly order: number,
     readonly length = monomials.size(order),
   ) {
-    super(length + 1);
+    super(models, length + 1);
   }
 
   /** Coefficients above the order join the error. */
@@ -34,7 +37,7 @@ export class NativeModel extends Block implements Model {
   /** Zeros for the result of an operation, with room for both operands. */
   private blank(other: NativeModel): NativeModel {
     checkOrders(this, other);
-    makeRoom(2 * this.size + other.size);
+    models.makeRoom(3 * this.size);
     return new NativeModel(this.monomials, this.order, this.length);
   }
 

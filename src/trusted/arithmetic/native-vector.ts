@@ -1,9 +1,11 @@
 import { type Real, type Vector, approxMiddle } from './arithmetic.js';
-import { Block, addressOf, kernel, makeRoom } from './heap.js';
+import { Block, Heap, addressOf, kernel } from './heap.js';
 import { type Interval, ball } from './interval.js';
 import type { Monomials } from './monomials.js';
-import { NativeModel, radiusAbout } from './native-model.js';
+import { NativeModel, models, radiusAbout } from './native-model.js';
 import { UNDERFLOW } from './rounding.js';
+
+const vectors = /* @__PURE__ */ new Heap(1 << 14);
 
 /** Balls, stored as middle, radius, middle, radius, …. */
 export class NativeVector extends Block implements Vector {
@@ -11,7 +13,7 @@ export class NativeVector extends Block implements Vector {
     private readonly length: number,
     entries?: readonly Real[],
   ) {
-    super(2 * length);
+    super(vectors, 2 * length);
     for (let i = 0, at = this.address(); entries && i < entries.length; i++, at += 2) {
       const middle = approxMiddle(entries[i]);
       kernel.doubles[at] = middle;
@@ -25,7 +27,7 @@ export class NativeVector extends Block implements Vector {
   }
 
   copy(): NativeVector {
-    makeRoom(2 * this.size);
+    vectors.makeRoom(2 * this.size);
     const result = new NativeVector(this.length);
     kernel.routines.copy(result.address(), this.address(), this.length);
     return result;
@@ -38,7 +40,7 @@ export class NativeVector extends Block implements Vector {
     sources: Int32Array,
     count: number,
   ): void {
-    makeRoom(this.size + from.size);
+    vectors.makeRoom(this.size + from.size);
     const { accumulate } = kernel.routines;
     accumulate(this.address(), addressOf(targets), factor, from.address(), addressOf(sources), count);
   }
@@ -48,10 +50,18 @@ export class NativeVector extends Block implements Vector {
   }
 
   model(monomials: Monomials, order: number): NativeModel {
-    const length = monomials.size(order);
-    makeRoom(this.size + length + 1);
-    const result = new NativeModel(monomials, order, length);
-    kernel.routines.truncate(result.address(), length, this.address(), this.length);
+    const result = new NativeModel(monomials, order);
+    kernel.routines.truncate(result.address(), result.length, this.address(), this.length);
+    return result;
+  }
+
+  slope(monomials: Monomials, order: number, axis: number, degree: number): NativeModel {
+    const { table, length } = monomials.quotients(axis, degree);
+    models.makeRoom(2 * length + monomials.size(order) + 1);
+    const result = new NativeModel(monomials, order);
+    const derivative = models.take(2 * length);
+    kernel.routines.differentiate(derivative, this.address(), addressOf(table), degree);
+    kernel.routines.truncate(result.address(), result.length, derivative, length);
     return result;
   }
 }

@@ -1,6 +1,6 @@
 import type { Arithmetic } from './arithmetic.js';
 import { Interval, scaledBounds } from './interval.js';
-import { NativeModel } from './native-model.js';
+import { NativeModel, models } from './native-model.js';
 import { NativeVector } from './native-vector.js';
 
 /** The default arithmetic: doubles in the memory of a kernel, with rounding errors bounded as they arise. */
@@ -12,4 +12,5 @@ export const nativeArithmetic: Arithmetic = {
   },
   vector: (length, entries) => new NativeVector(length, entries),
   model: NativeModel.from,
+  freeModels: () => models.free(),
 };

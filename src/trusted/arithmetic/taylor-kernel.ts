@@ -39,6 +39,15 @@ export function accumulate(
   }
 }
 
+/** The derivative of a vector, with the table of `Monomials.quotients`. */
+export function differentiate(out: Int, vector: Int, table: Int, degree: Int): void {
+  for (let exponent = 1, at = table; exponent <= degree; exponent++) {
+    const count = getInt(at);
+    accumulate(out, at + 1, exponent, vector, at + 1 + count, count);
+    at += 1 + 2 * count;
+  }
+}
+
 export function rescale(out: Int, targets: Int, factor: number, count: Int): void {
   const factors = pair(factor, Math.abs(factor));
   for (let k = 0; k < count; k++) {

@@ -12,6 +12,7 @@ export interface Calculus<T> {
   readonly frame: Frame;
   constant(x: number): T;
   value(expansion: Expansion): T;
+  slope(expansion: Expansion, axis: number): T;
   /** @throws Rejection if x may vanish. */
   invert(x: T): T;
 }
@@ -23,6 +24,7 @@ export function onFrame(frame: Frame, order: number, rule: string): Calculus<Mod
     frame,
     constant: (x) => frame.arithmetic.model(frame.monomials, order, [x]),
     value: (expansion) => expansion.model(order),
+    slope: (expansion, axis) => expansion.slope(axis, order),
     invert(x) {
       demand(excludesZero(x.range()), rule, DIVISION);
       return reciprocal(frame.arithmetic, x);
@@ -35,6 +37,7 @@ export function onBox(frame: Frame, box: readonly Real[], rule: string): Calculu
     frame,
     constant: (x) => frame.arithmetic.real(x),
     value: (expansion) => expansion.evaluate(box),
+    slope: (expansion, axis) => expansion.derivative(axis).evaluate(box),
     invert(x) {
       demand(excludesZero(x), rule, DIVISION);
       return x.reciprocal();
@@ -44,7 +47,7 @@ export function onBox(frame: Frame, box: readonly Real[], rule: string): Calculu
 
 /** The derivatives by the frame's coordinates. */
 export const gradientOf = <T>(calculus: Calculus<T>, f: Expansion): T[] =>
-  indices(f.monomials.n).map((axis) => calculus.value(f.derivative(axis)));
+  indices(f.monomials.n).map((axis) => calculus.slope(f, axis));
 
 export function logTerm<T>(calculus: Calculus<T>, { polynomial, weight }: Factor): LogTerm<T> {
   const f = calculus.frame.expand(normalized(polynomial));

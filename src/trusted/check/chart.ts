@@ -78,8 +78,7 @@ export class Chart {
       demand(magnitude(v.sub(normal.model(1)).range()) < 1, RULE, 'X may leave the box sideways');
       const slopes = dependent.map((i) =>
         normal
-          .derivative(i)
-          .model(0)
+          .slope(i, 0)
           .range()
           .sub(v.coefficient(1 + i)),
       );
@@ -144,6 +143,7 @@ export function frameOf({ setting, arithmetic }: Context, { origin, axes, exact 
 }
 
 export function checkChart(context: Context, json: ChartJson, frame = frameOf(context, json)): Chart {
+  context.arithmetic.freeModels?.();
   return new Chart(
     context.setting,
     frame,

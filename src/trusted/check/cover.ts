@@ -50,6 +50,7 @@ export function childrenOf(cell: Cell, node: CoverNode): Cell[] {
 
 function holds(context: CoverContext, cell: Cell, node: CoverNode): boolean {
   const { setting } = context;
+  cell.arithmetic.freeModels?.();
   switch (node[0]) {
     case 'narrow':
       return provesNarrowing(

@@ -63,7 +63,7 @@ function boundRow(space: Space, F: Model, curve: Curve, j: number): { defect: nu
   const rest = F.sub(arithmetic.model(monomials, F.order, p)).range();
   const coefficients = p.map((c) => real(c));
   const expansion = Expansion.from(arithmetic, monomials, F.order, coefficients);
-  const slopes = curve.map((_, l) => expansion.derivative(1 + l).model(0));
+  const slopes = curve.map((_, l) => expansion.slope(1 + l, 0));
   const terms = slopes.map((slope, l) => (l === j ? slope.range() : real(magnitude(slope.range()))));
   return {
     defect: magnitude(defectOf(space, F.order, p, curve, j).add(rest)),
