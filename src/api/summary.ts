@@ -1,16 +1,14 @@
-import { coversOf } from '../search/proof-parts.js';
+import { childCount, coversOf } from '../search/proof-parts.js';
 import type { Step } from '../trusted/certificate/certificate.js';
 import type { Cover, Proof } from '../trusted/certificate/types.js';
 import type { Summary } from './result.js';
 
-const BRANCHING = new Set(['split', 'narrow', 'refresh']);
-
 function coverSummary(covers: readonly Cover[]): Summary {
   let [cells, openCells] = [0, 0];
   for (const tree of covers.flatMap((cover) => cover.trees)) {
-    for (const [rule] of tree) {
-      if (!BRANCHING.has(rule)) cells++;
-      if (rule === 'open') openCells++;
+    for (const node of tree) {
+      if (childCount(node) === 0) cells++;
+      if (node[0] === 'open') openCells++;
     }
   }
   const lemmas = covers.reduce((sum, cover) => sum + cover.lemmas.length, 0);

@@ -5,7 +5,7 @@ import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
 import { LIMITS } from '../../src/trusted/certificate/limits.js';
 import type { ChartJson, Combination, CoverNode } from '../../src/trusted/certificate/types.js';
 import { type Cell, rootCells } from '../../src/trusted/check/cell.js';
-import { type CoverContext, checkTree, isOutsideWall } from '../../src/trusted/check/cover.js';
+import { type CoverContext, checkTree, childrenOf, isOutsideWall } from '../../src/trusted/check/cover.js';
 import { polynomialOf } from '../search/conditions-helpers.js';
 import { ARITHMETICS, box, cellOf, contextOf, expectAllAround, expectAround } from './boxes.js';
 
@@ -182,13 +182,13 @@ describe('cells', () => {
   });
 
   it('halves meet in the middle', () => {
-    const [lower, upper] = cellOf(box([1, 2], [4, 8])).halves(1);
+    const [lower, upper] = childrenOf(cellOf(box([1, 2], [4, 8])), ['split', 1]);
     expectAllAround(matrixOf(lower), [1, 0, 0, 1, 4, 0, -2, 0, 4]);
     expectAllAround(matrixOf(upper), [1, 0, 0, 1, 4, 0, 6, 0, 4]);
   });
 
   it('carry forms and walls through each step', () => {
-    const cell = cellOf(SQUARE).narrowed(0, [1, 2, 3]).narrowed(1, [5, 7, 11]).halves(0)[1];
+    const cell = cellOf(SQUARE).narrowed(0, [1, 2, 3]).narrowed(1, [5, 7, 11]).between(0, 0, 1);
     const linear = (f: ReturnType<Cell['wall']>) => [0, 1, 2].map((i) => f.coefficient(i));
     expect(cell.wallCount).toBe(2);
     expectAllAround(linear(cell.wall(1)), [8.5, 3.5, 11]);

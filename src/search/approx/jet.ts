@@ -1,11 +1,12 @@
 import { approxMiddle } from '../../trusted/arithmetic/arithmetic.js';
 import { nativeArithmetic } from '../../trusted/arithmetic/native.js';
 import { Rational } from '../../trusted/arithmetic/rational.js';
+import { indices } from '../../trusted/arithmetic/ring.js';
 import { ExactFrame } from '../../trusted/check/exact-frame.js';
 import { normalized, remembered } from '../../trusted/check/frame.js';
 import { horner } from '../../trusted/polynomial/horner.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { type Vec, length } from './vectors.js';
+import { type Vec, inner, length, zeros } from './vectors.js';
 
 /** A normalized polynomial at a point, in floating point. */
 export interface Jet {
@@ -25,37 +26,89 @@ const FEATURE_NOISE = 1e-8;
 
 export const toDouble = (x: Rational): number => approxMiddle(nativeArithmetic.rational(x));
 
-const compiled = remembered((p: Polynomial) => ({
-  coefficients: Float64Array.from(p.terms, (term) => toDouble(new Rational(term.coefficient, p.denominator))),
-  // Each term as positions in a table of powers, ended by −1.
-  positions: Int32Array.from(
-    p.terms.flatMap(({ exponents }) => [
-      ...exponents.flatMap((e, i) => (e > 0 ? [e * p.arity + i] : [])),
-      -1,
-    ]),
-  ),
-}));
-
-const derivatives = remembered((p: Polynomial) => {
-  const gradient = normalized(p).gradient();
-  return { gradient, hessian: gradient.map((slope, i) => slope.gradient().slice(0, i + 1)) };
-});
-
-function powerTable(y: Vec, degree: number): number[] {
-  const powers = y.map(() => 1);
-  for (let i = 0; i < y.length * degree; i++) powers.push(powers[i] * y[i % y.length]);
-  return powers;
+/** Straight-line code in doubles. Monomial m + 1 is its parent times a variable, and each entry adds a multiple of one to a sum. */
+interface Program {
+  readonly parents: Int32Array;
+  readonly variables: Int32Array;
+  /** Where the entries of each sum end. */
+  readonly ends: Int32Array;
+  readonly monomials: Int32Array;
+  readonly coefficients: Float64Array;
+  /** Room for the values of the monomials. */
+  readonly values: Float64Array;
 }
 
-function sumOfTerms(p: Polynomial, powers: Vec, absolute = false): number {
-  const { coefficients, positions } = compiled(p);
-  let sum = 0;
-  for (let t = 0, k = 0; t < coefficients.length; t++, k++) {
-    let term = coefficients[t];
-    for (; positions[k] >= 0; k++) term *= powers[positions[k]];
-    sum += absolute ? Math.abs(term) : term;
+type Sum = { coefficient: number; exponents: readonly number[] }[];
+
+function programOf(sums: readonly Sum[]): Program {
+  const [parents, variables]: number[][] = [[], []];
+  /** Entry [m][i] is monomial m times variable i. */
+  const products: number[][] = [[]];
+  const numberOf = (exponents: readonly number[]): number => {
+    let monomial = 0;
+    for (let i = 0; i < exponents.length; i++)
+      for (let e = 0; e < exponents[i]; e++) {
+        if (products[monomial][i] === undefined) {
+          products[monomial][i] = products.push([]) - 1;
+          parents.push(monomial);
+          variables.push(i);
+        }
+        monomial = products[monomial][i];
+      }
+    return monomial;
+  };
+  const terms = sums.flat();
+  const monomials = Int32Array.from(terms.map(({ exponents }) => numberOf(exponents)));
+  let end = 0;
+  return {
+    parents: Int32Array.from(parents),
+    variables: Int32Array.from(variables),
+    ends: Int32Array.from(sums.map((sum) => (end += sum.length))),
+    monomials,
+    coefficients: Float64Array.from(terms.map(({ coefficient }) => coefficient)),
+    values: new Float64Array(products.length).fill(1),
+  };
+}
+
+const inDoubles = (p: Polynomial): Sum =>
+  p.terms.map(({ coefficient, exponents }) => ({
+    coefficient: toDouble(new Rational(coefficient, p.denominator)),
+    exponents,
+  }));
+
+const derivativeOf = (sum: Sum, i: number): Sum =>
+  sum
+    .filter(({ exponents }) => exponents[i] > 0)
+    .map(({ coefficient, exponents }) => ({
+      coefficient: coefficient * exponents[i],
+      exponents: exponents.with(i, exponents[i] - 1),
+    }));
+
+/** A function, its gradient, and the lower triangle of its Hessian row by row. */
+function withDerivatives<T>(f: T, arity: number, derivative: (g: T, i: number) => T): T[] {
+  const gradient = indices(arity).map((i) => derivative(f, i));
+  return [f, ...gradient, ...gradient.flatMap((g, i) => indices(i + 1).map((j) => derivative(g, j)))];
+}
+
+const valueProgram = remembered((p: Polynomial) => programOf([inDoubles(normalized(p))]));
+const jetProgram = remembered((p: Polynomial) =>
+  programOf(withDerivatives(inDoubles(normalized(p)), p.arity, derivativeOf)),
+);
+const exactJet = remembered((p: Polynomial) =>
+  withDerivatives(normalized(p), p.arity, (q, i) => q.derivative(i)),
+);
+
+/** The sums, and then that of the sizes of the terms in the first. */
+function evaluate({ parents, variables, ends, monomials, coefficients, values }: Program, y: Vec): number[] {
+  for (let m = 0; m < parents.length; m++) values[m + 1] = values[parents[m]] * y[variables[m]];
+  const sums = zeros(ends.length + 1);
+  for (let s = 0, k = 0; s < ends.length; s++) {
+    let sum = 0;
+    for (; k < ends[s]; k++) sum += coefficients[k] * values[monomials[k]];
+    sums[s] = sum;
   }
-  return sum;
+  for (let k = 0; k < ends[0]; k++) sums[ends.length] += Math.abs(coefficients[k] * values[monomials[k]]);
+  return sums;
 }
 
 /** The numerator of p at an integer point. */
@@ -67,30 +120,25 @@ function exactEvaluator(y: Vec): (p: Polynomial) => number {
   return (p) => toDouble(new Rational(numeratorAt(p, integers), p.denominator * scale ** BigInt(p.degree)));
 }
 
-export const approxValue = (p: Polynomial, y: Vec): number =>
-  sumOfTerms(normalized(p), powerTable(y, p.degree));
+export const approxValue = (p: Polynomial, y: Vec): number => evaluate(valueProgram(p), y)[0];
+
+function jetOf(sums: Vec, arity: number, noise: number, error: number): Jet {
+  const hessian: number[][] = [];
+  for (let i = 0, k = 1 + arity; i < arity; i++) {
+    hessian.push(zeros(arity));
+    for (let j = 0; j <= i; j++) hessian[i][j] = hessian[j][i] = sums[k++];
+  }
+  return { value: sums[0], gradient: sums.slice(1, 1 + arity), hessian, noise, error };
+}
 
 /** Evaluates a homogeneous p in doubles, or exactly where they would cancel too much. */
 export function approxJet(p: Polynomial, y: Vec): Jet {
-  const powers = powerTable(y, p.degree);
-  const polynomials = derivatives(p);
-  const noise = Number.EPSILON * sumOfTerms(normalized(p), powers, true);
-  const jetBy = (evaluate: (q: Polynomial) => number, error: number): Jet => {
-    const lower = polynomials.hessian.map((row) => row.map(evaluate));
-    const hessian = lower.map((row, i) => y.map((_, j) => (j <= i ? row[j] : lower[j][i])));
-    return {
-      value: evaluate(normalized(p)),
-      gradient: polynomials.gradient.map(evaluate),
-      hessian,
-      noise,
-      error,
-    };
-  };
-  const rough = jetBy((q) => sumOfTerms(q, powers), noise);
+  const sums = evaluate(jetProgram(p), y);
+  const noise = Number.EPSILON * sums[sums.length - 1];
+  const rough = jetOf(sums, p.arity, noise, noise);
   const slope = length(rough.gradient);
-  const allowed = Math.min(
-    RELATIVE_NOISE * length(y),
-    (FEATURE_NOISE * slope) / length(rough.hessian.map(length)),
-  );
-  return noise > allowed * slope ? jetBy(exactEvaluator(y), 0) : rough;
+  let squares = 0;
+  for (let i = 0; i < p.arity; i++) squares += inner(rough.hessian[i], rough.hessian[i]);
+  const allowed = Math.min(RELATIVE_NOISE * length(y), (FEATURE_NOISE * slope) / Math.sqrt(squares));
+  return noise > allowed * slope ? jetOf(exactJet(p).map(exactEvaluator(y)), p.arity, noise, 0) : rough;
 }

@@ -3,6 +3,7 @@ import type { Setting } from '../../trusted/check/setting.js';
 import { type Jet, approxJet, approxValue } from './jet.js';
 import {
   type Vec,
+  addTo,
   combined,
   extendBasis,
   inner,
@@ -13,6 +14,7 @@ import {
   scaled,
   standardBasis,
   unit,
+  zeros,
 } from './vectors.js';
 
 /**
@@ -43,23 +45,24 @@ export const offsetTo = (surface: Surface, y: Vec): Vec =>
 
 function surfaceOfPatch(y: Vec, vertical: Vec, local: LocalEquations, patch: number): Surface {
   const equations = local.equations.map((g) => approxJet(g, y));
-  const normals: Vec[] = [];
-  let duals: Vec[] = [];
+  const duals: number[][] = [];
+  const basis = [vertical];
   let volume = 1;
-  for (const { gradient } of equations) {
-    const basis = [vertical, ...normals];
+  for (let j = 0; j < equations.length; j++) {
+    const { gradient } = equations[j];
     const rest = rejected(rejected(gradient, basis), basis);
     const dual = scaled(rest, 1 / inner(rest, rest));
-    duals = [...duals.map((earlier) => plus(earlier, dual, -inner(earlier, gradient))), dual];
-    normals.push(unit(rest));
+    for (let i = 0; i < j; i++) addTo(duals[i], dual, -inner(duals[i], gradient));
+    duals.push(dual);
+    basis.push(unit(rest));
     volume *= length(rest) / length(gradient);
   }
-  return { y, vertical, patch, equations, normals, duals, volume };
+  return { y, vertical, patch, equations, normals: basis.slice(1), duals, volume };
 }
 
 export function surfaceAt({ setting, patches }: Context, point: Vec): Surface {
   const y = representative(setting, point);
-  const vertical = setting.affine ? y.map((_, i) => (i === 0 ? 1 : 0)) : y;
+  const vertical = setting.affine ? zeros(y.length).fill(1, 0, 1) : y;
   if (patches.length === 1) return surfaceOfPatch(y, vertical, patches[0], 0);
   const candidates = patches.map((local, patch) => {
     const surface = surfaceOfPatch(y, vertical, local, patch);

@@ -7,8 +7,8 @@ import { Fit } from './fit.js';
 /** Each inequality holds with this much to spare, so that it also holds in the other arithmetics. */
 const SLACK = 0.97;
 /** The weight of linear terms when a narrowing is fitted: they cost no volume, but make the cell reach outside. */
-const TILT_WEIGHT = 0.05;
-const MAX_TILT = 2.5;
+const TILT_WEIGHT = 0.03;
+const MAX_TILT = 2;
 /**
  * A tilt that makes a short axis so many times longer leaves two axes almost parallel, and all later cells are slivers.
  * It is left out, and the cell must still shrink to this part.

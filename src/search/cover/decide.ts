@@ -20,7 +20,8 @@ import {
   withLinearMultipliers,
 } from './columns.js';
 import { type Place, centerOf, radiiOf } from './place.js';
-import { splitAxis } from './split.js';
+import { axisToFind, splitAxis } from './split.js';
+import { bestTrim } from './trim.js';
 
 /** Only the `critical` target has witnesses with a home. */
 export interface SearchIdeal extends Ideal {
@@ -213,7 +214,11 @@ class Decider {
       narrowings.at(-1)!.thickness < 1.5;
     const bending = this.columns.list.map((column) => column.model);
     const vanishing = cleared.map((i) => models[i]);
-    node = this.narrowBy(narrowings) ?? ['split', splitAxis(place, bending, vanishing)];
+    const isFinding = setting.codimension > 1 && length > 0 && length <= setting.equations.length;
+    node = this.narrowBy(narrowings) ?? [
+      'split',
+      isFinding ? axisToFind(place, bending) : splitAxis(place, bending, vanishing),
+    ];
     return { node, active, converging };
   }
 }
@@ -229,5 +234,6 @@ export function decide(ideal: SearchIdeal, place: Place): Decision {
   // y₀ is the last of the positives; only a cell that reaches past a wall can have y₀ < 0.
   const lines = ideal.setting.positives.slice(0, ideal.setting.affine && walls.length === 0 ? -1 : undefined);
   const line = lines.findIndex((product) => productSignOn(cell, ideal.setting, product) < 0);
-  return line >= 0 ? { node: ['sign', line] } : new Decider(ideal, place).decide();
+  const node: CoverNode | undefined = line >= 0 ? ['sign', line] : bestTrim(place);
+  return node ? { node } : new Decider(ideal, place).decide();
 }

@@ -1,4 +1,5 @@
 import type { ChartJson, Combination, CoverNode, Multiple } from '../../trusted/certificate/types.js';
+import { childCount } from '../proof-parts.js';
 import type { Turn, UnitResult } from './unit.js';
 
 /** A subtree of the cover. Once it is done, each open leaf of its result has a branch of its own. */
@@ -49,7 +50,7 @@ export function renumber(tree: readonly CoverNode[], positions: ReadonlyMap<numb
   const nodes: CoverNode[] = [];
   let skipping = 0;
   for (const node of tree) {
-    const children = node[0] === 'split' ? 2 : node[0] === 'narrow' || node[0] === 'refresh' ? 1 : 0;
+    const children = childCount(node);
     const combination = combinationIn(node);
     if (skipping > 0) skipping += children - 1;
     else if (!combination || combination[1].every(([index]) => positions.get(index) === index))

@@ -9,6 +9,9 @@ import { type Place, centerOf, radiiOf } from './place.js';
 /** A point leaf keeps to this part of the chart, so that another unit's chart of the same point holds it too. */
 const MARGIN = 0.2;
 
+/** Newton's method is given up after a step of so many times the size of the cell. */
+const NEWTON_REACH = 4;
+
 /** The routing points that one unit of the cover has met. */
 export class PointLeaves {
   readonly found: FoundPoint[] = [];
@@ -32,7 +35,10 @@ export class PointLeaves {
 
     const isSought = mayHoldOne && !found.some(({ json }) => distanceTo(json.origin) <= 2 * size);
     if (isSought && !(size > this.soughtAt / 4 && size <= this.soughtAt)) {
-      const approx = approxRoutingPoint(context, center);
+      // A step is taken in the representative, which an affine setting makes long near infinity.
+      const stretch = context.setting.affine ? (length(center) / center[0]) ** 2 : 1;
+      const reach = NEWTON_REACH * Math.max(size, 1e-6) * stretch;
+      const approx = approxRoutingPoint(context, center, reach);
       const isNew =
         approx && distanceTo(approx.surface.y) <= Math.max(2 * size, 1e-6) && !isKnown(approx.surface.y);
       const certified = isNew && certifyPoint(context, approx.surface, approx.slope);

@@ -67,10 +67,11 @@ export function runUnit(
     return all.reduce((sum, p) => sum - 1 / variation(cell.expand(normalized(p)).model(1)), 0);
   };
 
-  const visit = (place: Place): CoverNode[] => {
+  const nodes: CoverNode[] = [];
+  const visit = (place: Place): void => {
     if (stall || budget-- <= 0) {
-      rest.push([...path]);
-      return [['open']];
+      rest.push(path.map(([node, child]) => [withoutProof(node), child]));
+      return void nodes.push(['open']);
     }
     watch.poll();
     const { node, active, converging } = decide(ideal, place);
@@ -79,7 +80,7 @@ export function runUnit(
       const isInner = target === 'critical' && active.length === 0;
       const mayHoldPoint = converging === true || radius < TINY;
       const leaf = isInner && points.leafFor(place, mayHoldPoint);
-      if (leaf) return [leaf];
+      if (leaf) return void nodes.push(leaf);
       const isTooSmall = radius < 2 ** -Math.min(active.length > 0 ? unit.bits : Infinity, FINEST_BITS);
       const isTooDeep = unit.path.length + path.length > MAX_DEPTH;
       if (isTooSmall || isTooDeep || (isInner && seemsDegenerate(context, centerOf(place), radius))) {
@@ -89,26 +90,25 @@ export function runUnit(
     }
     if (node[0] === 'refresh') budget -= REFRESH_COST;
     const children = childPlaces(place, node);
-    const explore = (child: number): CoverNode[] => {
-      path.push([withoutProof(node), child]);
-      const nodes = visit(children[child]);
+    const explore = (child: number): void => {
+      path.push([node, child]);
+      visit(children[child]);
       path.pop();
-      return nodes;
     };
+    const start = nodes.push(node);
     const mayStall = active && children.length === 2 && (active.length > 0 || target !== 'critical');
     if (!mayStall || !(difficulty(children[1], active) > difficulty(children[0], active))) {
-      return [node].concat(...children.map((_, child) => explore(child)));
+      for (let child = 0; child < children.length; child++) explore(child);
+      return;
     }
-    const start = rest.length;
-    const upper = explore(1);
-    const upperRest = rest.splice(start);
-    const lower = explore(0);
+    const restStart = rest.length;
+    explore(1);
+    const [upper, upperRest] = [nodes.splice(start), rest.splice(restStart)];
+    explore(0);
+    nodes.push(...upper);
     rest.push(...upperRest);
-    return [node].concat(lower, upper);
   };
 
-  const nodes = visit(
-    unit.path.reduce((place, [node, child]) => childPlaces(place, node)[child], rootPlace(root)),
-  );
+  visit(unit.path.reduce((place, [node, child]) => childPlaces(place, node)[child], rootPlace(root)));
   return { nodes, points: points.found.map(({ json }) => json), rest, stall };
 }

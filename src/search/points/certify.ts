@@ -40,10 +40,11 @@ function isSlight(size: number, surface: Surface, { directions, eigenvalues }: S
   return size * Math.max(curvatureAlong(surface, directions), ...rates) < 1e-4;
 }
 
-/** Newton's method on the Lagrange conditions, until its steps stop shrinking. */
+/** Newton's method on the Lagrange conditions, until its steps stop shrinking or it has gone beyond `reach`. */
 export function approxRoutingPoint(
   context: Context,
   start: Vec,
+  reach = Infinity,
 ): { surface: Surface; slope: Slope } | undefined {
   // Without a patch, the set is known to be empty.
   if (context.patches.length === 0) return undefined;
@@ -56,7 +57,9 @@ export function approxRoutingPoint(
     const size = length(step);
     const settled = size <= positionNoise(surface) || (size > last / 2 && isSlight(size, surface, slope));
     if (settled) return { surface, slope };
-    [y, last] = [plus(surface.y, step), size];
+    if (size > reach) return undefined;
+    y = plus(surface.y, step);
+    last = size;
   }
   return undefined;
 }

@@ -101,7 +101,9 @@ export class Expansion {
 
   /** The model of a derivative. */
   slope(axis: number, order: number): Model {
-    return this.vector.slope?.(this.monomials, order, axis, this.degree) ?? this.derivative(axis).model(order);
+    return (
+      this.vector.slope?.(this.monomials, order, axis, this.degree) ?? this.derivative(axis).model(order)
+    );
   }
 
   /** Encloses the values on a box. */

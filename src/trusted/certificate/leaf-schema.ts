@@ -44,9 +44,11 @@ const lemma = v.variant('kind', [
 const multiples = list(v.tupleWithRest([index], double));
 const minors = tuple([indices, indices, multiples]);
 const combination = tuple([order, multiples, optional(indices), optional(minors)]);
+const cut = between(-LIMITS.trimSteps, LIMITS.trimSteps);
 const nodes = [
   tuple([literal('split'), index]),
   tuple([literal('narrow'), index, between(0, LIMITS.narrowingBits), vector, combination]),
+  tuple([literal('trim'), index, cut, cut, index]),
   tuple([literal('refresh')]),
   tuple([literal('nonzero'), combination]),
   tuple([literal('sign'), index]),
@@ -163,6 +165,7 @@ export const isVersion1Leaf = ({
   singularSum,
   quadric,
   cover,
+  smoothness,
   census,
   chambers,
   poles,
@@ -175,4 +178,6 @@ export const isVersion1Leaf = ({
   !census &&
   !chambers &&
   !shape &&
-  poles.every((pole) => 'trees' in pole);
+  [cover, smoothness ?? cover, ...poles].every(
+    (part) => 'trees' in part && part.trees.every((tree) => tree.every(([rule]) => rule !== 'trim')),
+  );

@@ -24,6 +24,8 @@ export const LIMITS = {
   order: 8,
   /** Binary places of a narrowing. */
   narrowingBits: 60,
+  /** A trim cuts at multiples of the inverse of this. */
+  trimSteps: 16,
   /** Characters of an integer in a polynomial, and of a coordinate p/q. */
   integerLength: 250_000,
   fractionLength: 25_000,

@@ -103,12 +103,16 @@ export type Combination = [order: number, multiples: Multiple[], cleared?: numbe
 export type CoverNode =
   | [rule: 'split', axis: number]
   | [rule: 'narrow', axis: number, bits: number, numerators: number[], combination: Combination]
+  | Trim
   | [rule: 'refresh']
   | [rule: 'nonzero', combination: Combination]
   | [rule: 'sign', line: number]
   | [rule: 'outside', wall: number]
   | [rule: 'point', point: number]
   | [rule: 'open'];
+
+/** Keeps the part of an axis between two cuts; the rest lies outside the wall. */
+export type Trim = [rule: 'trim', axis: number, from: number, to: number, wall: number];
 
 /** Lemmas, and one tree for each root cube. */
 export interface Cover {

@@ -56,12 +56,11 @@ export class Cell extends Frame {
         : this.carry((this.parent as Cell).wall(index)));
   }
 
-  /** The parts with u_axis ≤ 0 and with u_axis ≥ 0. */
-  halves(axis: number): Cell[] {
-    const slopes = indices(this.monomials.n).map((j) => (j === axis ? 1 / 2 : 0));
-    return [-1 / 2, 1 / 2].map(
-      (middle) => new Cell(this, { axis, affine: [middle, ...slopes], walled: false }),
-    );
+  /** The part with u_axis between two short binary fractions, whose sum and difference are exact. */
+  between(axis: number, from: number, to: number): Cell {
+    const affine = [(from + to) / 2];
+    for (let j = 0; j < this.monomials.n; j++) affine.push(j === axis ? (to - from) / 2 : 0);
+    return new Cell(this, { axis, affine, walled: false });
   }
 
   narrowed(axis: number, affine: Affine): Cell {

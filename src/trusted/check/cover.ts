@@ -2,24 +2,27 @@
 import { type Model, excludesZero, magnitude } from '../arithmetic/arithmetic.js';
 import type { Affine } from '../arithmetic/expansion.js';
 import { inUnitCube } from '../arithmetic/linear.js';
-import type { CoverNode } from '../certificate/types.js';
+import type { CoverNode, Trim } from '../certificate/types.js';
 import { LIMITS } from '../certificate/limits.js';
 import { indices } from '../arithmetic/ring.js';
 import { Cell } from './cell.js';
 import { type Ideal, combinationModel } from './combination.js';
 import { type Frame, coordinatesIn } from './frame.js';
-import { demand, entry } from '../rejection.js';
+import { Rejection, demand, entry } from '../rejection.js';
 import { productSignOn } from './signs.js';
 
 const RULE = 'cover';
+const TOO_DEEP = `expected a tree of depth at most ${LIMITS.treeDepth}`;
 
 export interface CoverContext extends Ideal {
   /** The frames of the listed points, each of which holds no other target point. */
   readonly pointFrames: readonly Frame[];
 }
 
+const POWERS_OF_TWO = indices(LIMITS.narrowingBits + 1).map((bits) => Number(1n << BigInt(bits)));
+
 const narrowingOf = (bits: number, numerators: readonly number[]): Affine =>
-  numerators.map((numerator) => numerator / Number(1n << BigInt(bits)));
+  numerators.map((numerator) => numerator / POWERS_OF_TWO[bits]);
 
 /** Where `model` is zero, u_axis = affine(u with u_axis replaced by some number in [−1, 1]). */
 function provesNarrowing(cell: Frame, model: Model, axis: number, affine: Affine): boolean {
@@ -29,8 +32,18 @@ function provesNarrowing(cell: Frame, model: Model, axis: number, affine: Affine
 }
 
 export function isOutsideWall(cell: Cell, wall: number): boolean {
+  if (wall >= cell.wallCount) return false;
   const range = cell.wall(wall).model(0).range();
   return range.lo > 1 || range.hi < -1;
+}
+
+const cutAt = (steps: number): number => steps / LIMITS.trimSteps;
+
+/** Whether all that a trim cuts off lies outside its wall. */
+export function provesTrim(cell: Cell, [, axis, from, to, wall]: Trim): boolean {
+  const isLost = (cut: number, end: number): boolean =>
+    cut === end || isOutsideWall(cell.between(axis, cut, end), wall);
+  return isLost(cutAt(from), -1) && isLost(cutAt(to), 1);
 }
 
 function isInside(cell: Frame, frame: Frame): boolean {
@@ -41,9 +54,11 @@ function isInside(cell: Frame, frame: Frame): boolean {
 /** The cells that a node hands its target points to. */
 export function childrenOf(cell: Cell, node: CoverNode): Cell[] {
   if (node[0] === 'refresh') return [new Cell(cell)];
-  if (node[0] !== 'split' && node[0] !== 'narrow') return [];
-  demand(node[1] < cell.monomials.n, RULE, `expected an axis below ${cell.monomials.n}, got ${node[1]}`);
-  if (node[0] === 'split') return cell.halves(node[1]);
+  if (node[0] !== 'split' && node[0] !== 'narrow' && node[0] !== 'trim') return [];
+  if (node[1] >= cell.monomials.n)
+    throw new Rejection(RULE, `expected an axis below ${cell.monomials.n}, got ${node[1]}`);
+  if (node[0] === 'split') return [cell.between(node[1], -1, 0), cell.between(node[1], 0, 1)];
+  if (node[0] === 'trim') return [cell.between(node[1], cutAt(node[2]), cutAt(node[3]))];
   demand(node[3].length === cell.monomials.n + 1, RULE, 'expected a narrowing with a constant and each axis');
   return [cell.narrowed(node[1], narrowingOf(node[2], node[3]))];
 }
@@ -59,12 +74,14 @@ function holds(context: CoverContext, cell: Cell, node: CoverNode): boolean {
         node[1],
         narrowingOf(node[2], node[3]),
       );
+    case 'trim':
+      return provesTrim(cell, node);
     case 'nonzero':
       return excludesZero(combinationModel(context, cell, node[1]).range());
     case 'sign':
       return productSignOn(cell, setting, entry(setting.positives, node[1], RULE, 'line')) < 0;
     case 'outside':
-      return node[1] < cell.wallCount && isOutsideWall(cell, node[1]);
+      return isOutsideWall(cell, node[1]);
     case 'point':
       return isInside(cell, entry(context.pointFrames, node[1], RULE, 'point'));
     case 'split':
@@ -85,13 +102,10 @@ export function checkTree(
   nodes.forEach((node, position) => {
     const next = pending.pop();
     demand(next !== undefined, RULE, 'the tree has nodes after its end');
-    demand(next.depth <= LIMITS.treeDepth, RULE, `expected a tree of depth at most ${LIMITS.treeDepth}`);
+    demand(next.depth <= LIMITS.treeDepth, RULE, TOO_DEEP);
     for (const cell of childrenOf(next.cell, node).reverse()) pending.push({ cell, depth: next.depth + 1 });
-    demand(
-      !isMine(position) || holds(context, next.cell, node),
-      RULE,
-      `node ${position} (${node[0]}) is not proved`,
-    );
+    if (isMine(position) && !holds(context, next.cell, node))
+      throw new Rejection(RULE, `node ${position} (${node[0]}) is not proved`);
   });
   demand(pending.length === 0, RULE, 'the tree has a hole');
   return nodes.filter((node) => node[0] === 'open').length;

@@ -20,6 +20,30 @@ function lexDescending(a: Term, b: Term): number {
   return 0;
 }
 
+/** In descending order, with like terms added and zeros left out. */
+function merged(terms: readonly Term[], arity: number): Term[] {
+  let isSorted = true;
+  for (let t = 0; t < terms.length; t++) {
+    if (terms[t].exponents.length !== arity) throw new RangeError(`expected ${arity} exponents in each term`);
+    isSorted &&= t === 0 || lexDescending(terms[t - 1], terms[t]) <= 0;
+  }
+  const sorted = isSorted ? terms : terms.toSorted(lexDescending);
+  const result: Term[] = [];
+  for (let t = 0; t < sorted.length;) {
+    let term = sorted[t++];
+    for (; t < sorted.length && lexDescending(term, sorted[t]) === 0; t++)
+      term = termOf(term.coefficient + sorted[t].coefficient, term.exponents);
+    if (term.coefficient !== 0n) result.push(term);
+  }
+  return result;
+}
+
+function exponentSum(a: Term, b: Term): number[] {
+  const sum = a.exponents.slice();
+  for (let i = 0; i < sum.length; i++) sum[i] += b.exponents[i];
+  return sum;
+}
+
 function shortKey({ exponents }: Term, base: number): number {
   let key = 0;
   for (let i = 0; i < exponents.length; i++) key = key * base + exponents[i];
@@ -36,26 +60,24 @@ const longKey = ({ exponents }: Term, base: number): unknown =>
 export class Polynomial {
   /** The total degree; 0 for every constant. */
   readonly degree: number;
+  #bits: number | undefined;
 
   private constructor(
     readonly arity: number,
     readonly terms: readonly Term[],
     readonly denominator: bigint,
   ) {
-    this.degree = terms.reduce((most, term) => Math.max(most, totalDegree(term.exponents)), 0);
+    this.degree = 0;
+    for (let t = 0; t < terms.length; t++)
+      this.degree = Math.max(this.degree, totalDegree(terms[t].exponents));
   }
 
   /** The terms may repeat and come in any order; each has `arity` exponents. */
   static fromTerms(arity: number, terms: readonly Term[], denominator = 1n): Polynomial {
     if (denominator <= 0n) throw new RangeError(`expected a positive denominator, got ${denominator}`);
-    const merged: Term[] = [];
-    for (const term of terms.toSorted(lexDescending)) {
-      if (term.exponents.length !== arity) throw new RangeError(`expected ${arity} exponents in each term`);
-      const repeats = merged.length > 0 && lexDescending(merged[merged.length - 1], term) === 0;
-      merged.push(repeats ? termOf(term.coefficient + merged.pop()!.coefficient, term.exponents) : term);
-    }
-    const nonzero = merged.filter((term) => term.coefficient !== 0n);
-    const common = nonzero.reduce((g, term) => (g === 1n ? g : gcd(term.coefficient, g)), denominator);
+    const nonzero = merged(terms, arity);
+    let common = denominator;
+    for (let t = 0; t < nonzero.length && common !== 1n; t++) common = gcd(nonzero[t].coefficient, common);
     const lowest = common === 1n ? nonzero : nonzero.map((t) => termOf(t.coefficient / common, t.exponents));
     return new Polynomial(arity, lowest, denominator / common);
   }
@@ -105,7 +127,7 @@ export class Polynomial {
   }
 
   sub(other: Polynomial): Polynomial {
-    return this.add(other.scale(-1));
+    return this.add(new Polynomial(other.arity, other.termsTimes(-1n), other.denominator));
   }
 
   scale(factor: Rational | number): Polynomial {
@@ -131,8 +153,7 @@ export class Polynomial {
         const coefficient = a.coefficient * b.coefficient;
         const sum = sums.get(key + keys[j]);
         if (sum) sum.coefficient += coefficient;
-        else
-          sums.set(key + keys[j], { coefficient, exponents: a.exponents.map((e, i) => e + b.exponents[i]) });
+        else sums.set(key + keys[j], { coefficient, exponents: exponentSum(a, b) });
       }
     }
     return Polynomial.fromTerms(this.arity, [...sums.values()], this.denominator * other.denominator);
@@ -184,6 +205,6 @@ export class Polynomial {
 
   /** The least b with 2^b above each |coefficient|. */
   bits(): number {
-    return bitLength(this.terms.reduce((all, term) => all | abs(term.coefficient), 0n));
+    return (this.#bits ??= bitLength(this.terms.reduce((all, term) => all | abs(term.coefficient), 0n)));
   }
 }

@@ -1,0 +1,32 @@
+// A narrowed cell often lies mostly outside its walls, where it would repeat the work of its neighbours.
+import { LIMITS } from '../../trusted/certificate/limits.js';
+import type { Trim } from '../../trusted/certificate/types.js';
+import { provesTrim } from '../../trusted/check/cover.js';
+import type { Place } from './place.js';
+
+/** A trim has to shrink the cell to this part. */
+const TRIM_BELOW = 0.6;
+/** In fewer variables a cell has too few walls for trims to pay. */
+const TRIM_FROM = 4;
+/** What is cut off lies this far outside, so that it does in the other arithmetics too. */
+const SLACK = 1e-6;
+
+/** The trim that keeps the least, if that is little enough. */
+export function bestTrim({ cell, walls }: Place): Trim | undefined {
+  const steps = LIMITS.trimSteps;
+  if (cell.monomials.n < TRIM_FROM) return undefined;
+  let best: Trim | undefined;
+  let shortest = 2 * steps * TRIM_BELOW;
+  for (const { index, affine, spread } of walls)
+    for (let j = 1; j < affine.length; j++) {
+      // The wall can be in [−1, 1] only where this axis is within middle ± radius.
+      const middle = -affine[0] / affine[j];
+      const radius = (spread + 1 + SLACK) / Math.abs(affine[j]) - 1;
+      const from = Math.max(Math.floor(steps * (middle - radius)), -steps) + 0;
+      const to = Math.min(Math.ceil(steps * (middle + radius)), steps) + 0;
+      if (!(from < to && to - from < shortest)) continue;
+      best = ['trim', j - 1, from, to, index];
+      shortest = to - from;
+    }
+  return best && provesTrim(cell, best) ? best : undefined;
+}
