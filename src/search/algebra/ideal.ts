@@ -35,9 +35,9 @@ export const sumOfProducts = (
   cofactors: readonly Polynomial[],
   generators: readonly Polynomial[],
 ): Polynomial =>
-  Polynomial.sum(
+  Polynomial.sumOfProducts(
     generators[0].arity,
-    generators.flatMap((generator, i) => (cofactors[i].isZero() ? [] : [cofactors[i].mul(generator)])),
+    generators.flatMap((generator, i) => (cofactors[i].isZero() ? [] : [[cofactors[i], generator]])),
   );
 
 /**

@@ -28,9 +28,9 @@ export const encodeFactSum = (sum: FactSum, numberOf: Numbering): IdealSum =>
   );
 
 const totalOf = (sum: FactSum, arity: number): Polynomial =>
-  Polynomial.sum(
+  Polynomial.sumOfProducts(
     arity,
-    sum.map(([fact, cofactor]) => fact.witness.mul(cofactor)),
+    sum.map(([fact, cofactor]) => [cofactor, fact.witness]),
   );
 
 /** Cofactors for a polynomial that is known to lie in the ideal of the generators. */

@@ -6,11 +6,14 @@ import type { Setting } from '../../trusted/check/setting.js';
 import { Polynomial, totalDegree } from '../../trusted/polynomial/polynomial.js';
 import type { Combination } from '../algebra/dependencies.js';
 import { type Multiple, plain } from '../algebra/monomials.js';
-import { numeratorAt, toDouble } from '../approx/jet.js';
+import { numeratorAt, toDouble, valueAndSize } from '../approx/jet.js';
+import type { Vec } from '../approx/vectors.js';
 import type { Stall } from './source.js';
 
 /** Binary places of the probes, beyond the size of the stall. */
 const EXTRA_BITS = 8;
+/** Doubles serve if the values vary so many times more than their noise, which includes that of underflow. */
+const [CLEAR_OF_NOISE, LEAST_NOISE] = [1000, 1e-280];
 
 /** value / 2^shift. */
 export function approxShifted(value: bigint, shift: number): number {
@@ -76,8 +79,33 @@ export class Probe {
     return approxShifted(this.valueOfMultiple(multiple, others, 0), shift + this.bits * degree);
   }
 
+  /** `reachOfSum` for forms, in doubles, unless they cancel too much. */
+  private approxReach(combination: Combination<bigint>): number | undefined {
+    const bits = combination.map(({ coefficient, generator }) => bitLength(coefficient) + generator.bits());
+    const top = Math.max(...bits);
+    const weights = combination.map(({ coefficient, generator }) =>
+      approxShifted(coefficient, top - generator.bits()),
+    );
+    let noise = LEAST_NOISE;
+    const [middle, ...around] = this.points.map((point) => {
+      const y = point.map((x) => approxShifted(x, this.bits));
+      const known = new Map<Polynomial, Vec>();
+      return combination.reduce((sum, { generator, monomial }, k) => {
+        if (!known.has(generator)) known.set(generator, valueAndSize(generator, y));
+        const weight = monomial.reduce((product, e, i) => product * y[i] ** e, weights[k]);
+        noise += Number.EPSILON * Math.abs(weight) * known.get(generator)![1];
+        return sum + weight * known.get(generator)![0];
+      }, 0);
+    });
+    const variation = around.reduce((sum, value) => sum + Math.abs(value - middle), 0);
+    return CLEAR_OF_NOISE * noise < variation ? (2 * Math.abs(middle)) / variation : undefined;
+  }
+
   /** About how many radii of the stall lie between its centre and the zeros of a sum of such multiples. */
   reachOfSum(combination: Combination<bigint>, others: readonly number[]): number {
+    const isOfForms = combination.every(({ generator }) => generator.arity === this.setting.n + 1);
+    const approx = isOfForms ? this.approxReach(combination) : undefined;
+    if (approx !== undefined) return approx;
     const [middle, ...around] = this.points.map((_, at) =>
       combination.reduce((sum, term) => sum + term.coefficient * this.valueOfMultiple(term, others, at), 0n),
     );

@@ -81,13 +81,13 @@ export function expandedSum(search: RelationSearch, cofactors: readonly Polynomi
   const merged = [...new Set(used.map(({ order }) => order))].map((order) => {
     const parts = used.filter((relation) => relation.order === order);
     const relation = (): Polynomial =>
-      Polynomial.sum(
+      Polynomial.sumOfProducts(
         arity,
-        parts.map(({ cofactor, polynomial }) => widened(cofactor, arity).mul(polynomial)),
+        parts.map(({ cofactor, polynomial }) => [widened(cofactor, arity), polynomial]),
       );
-    const witness = Polynomial.sum(
+    const witness = Polynomial.sumOfProducts(
       size,
-      parts.map(({ cofactor, form }) => cofactor.mul(form)),
+      parts.map(({ cofactor, form }) => [cofactor, form]),
     );
     return [
       { witness, lemma: relationLemma(search, relation, watch) },

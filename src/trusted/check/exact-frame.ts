@@ -8,23 +8,27 @@ import type { Polynomial } from '../polynomial/polynomial.js';
 import { indices } from '../arithmetic/ring.js';
 
 /** A polynomial in u with integer coefficients, by the index of their monomials. */
-type Sparse = Map<number, bigint>;
+type Dense = bigint[];
 
-function addTerm(sum: Sparse, monomial: number, coefficient: bigint): void {
-  const known = sum.get(monomial);
-  sum.set(monomial, known === undefined ? coefficient : known + coefficient);
+/** In place. `products[j]` sends each monomial to its product with the j-th of 1, u₀, u₁, …, which comes no earlier. */
+function timesRow(factor: Dense, row: readonly bigint[], products: readonly Int32Array[]): Dense {
+  for (let i = factor.length - 1; i >= 0; i--) {
+    const x = factor[i];
+    if (x === 0n) continue;
+    factor[i] = row[0] * x;
+    for (let j = 1; j < row.length; j++) if (row[j] !== 0n) addTerm(factor, products[j][i], row[j] * x);
+  }
+  return factor;
 }
 
-/** `products[j]` sends each monomial to its product with the j-th of 1, u₀, u₁, …. */
-function timesRow(factor: Sparse, row: readonly bigint[], products: readonly Int32Array[]): Sparse {
-  const product: Sparse = new Map();
-  row.forEach((a, j) => a !== 0n && factor.forEach((x, i) => addTerm(product, products[j][i], a * x)));
-  return product;
+function addTerm(sum: Dense, monomial: number, coefficient: bigint): void {
+  while (sum.length <= monomial) sum.push(0n);
+  sum[monomial] = sum[monomial] === 0n ? coefficient : sum[monomial] + coefficient;
 }
 
 /** Overwrites the first. */
-function plus(sum: Sparse, other: Sparse): Sparse {
-  other.forEach((x, i) => addTerm(sum, i, x));
+function plus(sum: Dense, other: Dense): Dense {
+  for (let i = 0; i < other.length; i++) if (other[i] !== 0n) addTerm(sum, i, other[i]);
   return sum;
 }
 
@@ -76,14 +80,14 @@ export class ExactFrame {
     const { degree } = p;
     const size = monomials.size(degree);
     const products = this.rows.map((_, j) => monomials.times(j, monomials.size(degree - 1)));
-    const values = horner<Sparse>(reordered, {
-      constant: (c) => new Map<number, bigint>().set(0, c),
+    const values = horner<Dense>(reordered, {
+      constant: (c) => [c],
       timesVariable: (value, variable) => timesRow(value, this.rows[order[variable]], products),
       add: plus,
     });
     const denominator = p.denominator * this.denominator ** BigInt(degree);
     const coefficient = (i: number): Real =>
-      arithmetic.rational(new Rational(values.get(i) ?? 0n, denominator));
+      arithmetic.rational(new Rational(values[i] ?? 0n, denominator));
     return Expansion.from(arithmetic, monomials, degree, indices(size).map(coefficient));
   }
 }

@@ -16,12 +16,13 @@ export function idealSum(
   witnesses: readonly (Polynomial | undefined)[],
   arity: number,
 ): Polynomial {
-  const products = sum.map(([index, cofactor]) =>
-    widened(entry(witnesses, index, RULE, 'polynomial witness')!, arity).mul(
+  return Polynomial.sumOfProducts(
+    arity,
+    sum.map(([index, cofactor]) => [
+      widened(entry(witnesses, index, RULE, 'polynomial witness')!, arity),
       decodePolynomial(cofactor, arity),
-    ),
+    ]),
   );
-  return Polynomial.sum(arity, products);
 }
 
 /** What an identity may use. A witness that is no polynomial, and a factor that may vanish, are `undefined`. */

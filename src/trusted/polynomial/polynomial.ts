@@ -44,14 +44,33 @@ function exponentSum(a: Term, b: Term): number[] {
   return sum;
 }
 
-function shortKey({ exponents }: Term, base: number): number {
+function shortKey({ exponents }: Term, bases: readonly number[]): number {
   let key = 0;
-  for (let i = 0; i < exponents.length; i++) key = key * base + exponents[i];
+  for (let i = 0; i < exponents.length; i++) key = key * bases[i] + exponents[i];
   return key;
 }
 
-const longKey = ({ exponents }: Term, base: number): unknown =>
-  exponents.reduce((key, e) => key * BigInt(base) + BigInt(e), 0n);
+const longKey = ({ exponents }: Term, bases: readonly number[]): unknown =>
+  exponents.reduce((key, e, i) => key * BigInt(bases[i]) + BigInt(e), 0n);
+
+function degreeIn({ terms }: Polynomial, variable: number): number {
+  let degree = 0;
+  for (let t = 0; t < terms.length; t++) degree = Math.max(degree, terms[t].exponents[variable]);
+  return degree;
+}
+
+type Sums = Map<number, { coefficient: bigint; exponents: number[] }>;
+
+function addProducts(sums: Sums, a: Term, key: number, terms: readonly Term[], keys: readonly number[]): void {
+  for (let j = 0; j < keys.length; j++) {
+    const coefficient = a.coefficient * terms[j].coefficient;
+    const sum = sums.get(key + keys[j]);
+    if (sum) sum.coefficient += coefficient;
+    else sums.set(key + keys[j], { coefficient, exponents: exponentSum(a, terms[j]) });
+  }
+}
+
+const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
 /**
  * An exact polynomial (Σ terms) / denominator in `arity` variables. It is canonical: the terms are nonzero,
@@ -93,7 +112,7 @@ export class Polynomial {
   }
 
   static sum(arity: number, parts: readonly Polynomial[]): Polynomial {
-    const denominator = parts.reduce((lcm, p) => (lcm / gcd(lcm, p.denominator)) * p.denominator, 1n);
+    const denominator = parts.reduce((common, p) => lcm(common, p.denominator), 1n);
     const terms: Term[] = [];
     for (const p of parts) for (const term of p.termsTimes(denominator / p.denominator)) terms.push(term);
     return Polynomial.fromTerms(arity, terms, denominator);
@@ -135,28 +154,35 @@ export class Polynomial {
     return Polynomial.fromTerms(this.arity, this.termsTimes(num), this.denominator * den);
   }
 
-  /** @throws RangeError past the caps of cost.ts. */
-  mul(other: Polynomial): Polynomial {
-    if (other.arity !== this.arity) throw new RangeError('expected polynomials in the same variables');
-    const maxTerms = checkProduct(this, other, 1);
-    // Exponents are the digits of a key, in a base above every degree, so keys add when terms multiply.
+  /** Σ a·b. @throws RangeError past the caps of cost.ts. */
+  static sumOfProducts(arity: number, pairs: readonly (readonly [Polynomial, Polynomial])[]): Polynomial {
+    // Exponents are the digits of a key, in bases above those of every product, so keys add when terms multiply.
     // They are only added and compared, and are doubles, which is faster, if all are small enough to be exact.
-    const base = this.degree + other.degree + 1;
-    const keyOf = (BigInt(base) ** BigInt(this.arity) < 1n << 53n ? shortKey : longKey) as typeof shortKey;
-    const keys = other.terms.map((term) => keyOf(term, base));
-    const sums = new Map<number, { coefficient: bigint; exponents: number[] }>();
-    for (const a of this.terms) {
-      if (sums.size > maxTerms) throw new RangeError(`a product has over ${maxTerms} terms`);
-      const key = keyOf(a, base);
-      for (let j = 0; j < keys.length; j++) {
-        const b = other.terms[j];
-        const coefficient = a.coefficient * b.coefficient;
-        const sum = sums.get(key + keys[j]);
-        if (sum) sum.coefficient += coefficient;
-        else sums.set(key + keys[j], { coefficient, exponents: exponentSum(a, b) });
+    const bases = Array<number>(arity).fill(1);
+    let denominator = 1n;
+    for (const [a, b] of pairs) {
+      if (a.arity !== arity || b.arity !== arity)
+        throw new RangeError('expected polynomials in the same variables');
+      for (let i = 0; i < arity; i++) bases[i] = Math.max(bases[i], degreeIn(a, i) + degreeIn(b, i) + 1);
+      denominator = lcm(denominator, a.denominator * b.denominator);
+    }
+    const isShort = Number.isSafeInteger(bases.reduce((product, base) => product * base, 1));
+    const keyOf = (isShort ? shortKey : longKey) as typeof shortKey;
+    const sums: Sums = new Map();
+    for (const [a, b] of pairs) {
+      const [before, most] = [sums.size, checkProduct(a, b, 1)];
+      const keys = b.terms.map((term) => keyOf(term, bases));
+      for (const term of a.termsTimes(denominator / (a.denominator * b.denominator))) {
+        if (sums.size - before > most) throw new RangeError(`a product has over ${most} terms`);
+        addProducts(sums, term, keyOf(term, bases), b.terms, keys);
       }
     }
-    return Polynomial.fromTerms(this.arity, [...sums.values()], this.denominator * other.denominator);
+    const terms = [...sums.keys()].sort((a, b) => (a < b ? 1 : -1)).map((key) => sums.get(key)!);
+    return Polynomial.fromTerms(arity, terms, denominator);
+  }
+
+  mul(other: Polynomial): Polynomial {
+    return Polynomial.sumOfProducts(this.arity, [[this, other]]);
   }
 
   pow(exponent: number): Polynomial {
