@@ -5,6 +5,8 @@ import asc from 'assemblyscript/asc';
 
 const SOURCES = fileURLToPath(new URL('../src', import.meta.url));
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+/** The first addresses are for results, and lists need no bounds. */
+FLAGS.push('--memoryBase', '1024', '--uncheckedBehavior', 'always');
 
 /** Each NAME-kernel.ts, with the NAME-binary.ts in which it is kept compiled. */
 export const KERNELS = readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
@@ -13,7 +15,7 @@ export const KERNELS = readdirSync(SOURCES, { recursive: true, encoding: 'utf8' 
 
 /** AssemblyScript adds `.ts` to each import, and knows no `type` among its names. */
 function readFile(name: string): string | null {
-  const file = name.replace(/machine\.js\.ts$/, 'machine.as').replace(/\.js\.ts$/, '.ts');
+  const file = name.replace(/(machine|host)\.js\.ts$/, '$1.as').replace(/\.js\.ts$/, '.ts');
   if (name.endsWith('.json')) return null;
   return readFileSync(join(SOURCES, file), 'utf8').replace(/^import \{[^}]*\}/gm, (names) =>
     names.replaceAll('type ', ''),

@@ -73,7 +73,7 @@ export function checkWritable(path: string): void {
     if (stats) fs.accessSync(path, fs.constants.W_OK);
     const probe = temporaryBeside(resolved(path));
     fs.writeFileSync(probe, '', { flag: 'wx' });
-    fs.rmSync(probe);
+    fs.unlinkSync(probe);
   });
 }
 
@@ -91,8 +91,9 @@ export function writeAtomically(path: string, data: string | Uint8Array): void {
       // The umask has cut it down.
       if (mode !== undefined) fs.chmodSync(temporary, mode);
       fs.renameSync(temporary, target);
-    } finally {
+    } catch (error) {
       fs.rmSync(temporary, { force: true });
+      throw error;
     }
   });
 }

@@ -162,6 +162,6 @@ export class StateFile {
     fs.closeSync(this.descriptor);
     this.descriptor = undefined;
     // Another run may have taken the file over.
-    if (!keep) this.attempt(() => this.readHeading() === this.heading && fs.rmSync(this.path));
+    if (!keep) this.attempt(() => this.readHeading() === this.heading && fs.unlinkSync(this.path));
   }
 }

@@ -1,6 +1,7 @@
 import type { Monomials } from '../../trusted/arithmetic/monomials.js';
 import type { CoverNode } from '../../trusted/certificate/types.js';
 import { roundTo } from '../approx/digits.js';
+import type { Branch } from './branch.js';
 import { type Columns, combinationOf } from './columns.js';
 import { Fit } from './fit.js';
 
@@ -27,16 +28,18 @@ export interface Narrowing {
 /** What one set of columns can prove about a cell. Only the newest BestCombination may be used. */
 export class BestCombination {
   private readonly fit: Fit;
+  private readonly monomials: Monomials;
   /** How far the best combination varies about its constant term 1; below 1 it proves that there is no zero. */
   readonly residual: number;
   /** The leaf that says so. */
   readonly exclusion: CoverNode | undefined;
 
   constructor(
-    private readonly monomials: Monomials,
+    branch: Branch,
     private readonly columns: Columns,
   ) {
-    const fit = (this.fit = new Fit(columns.list, monomials));
+    this.monomials = branch.monomials;
+    const fit = (this.fit = new Fit(branch, columns.list));
     const residual = (this.residual = fit.solve(0, 1) + fit.slope() + Math.abs(fit.coefficient(0)) - 1);
     this.exclusion =
       residual < SLACK ? ['nonzero', combinationOf(columns, this.shortened(SLACK - residual))] : undefined;

@@ -1,27 +1,21 @@
 // Least squares for multipliers. ml-matrix would allocate more than it computes at this size and rate.
-import type { Monomials } from '../../trusted/arithmetic/monomials.js';
-import type { NativeModel } from '../../trusted/arithmetic/native-model.js';
-import { lazyKernel } from '../../trusted/kernel/load.js';
-import { BINARY } from './fit-binary.js';
-import * as routines from './fit-kernel.js';
-
-const fitKernel = lazyKernel(routines, BINARY);
+import type { Branch } from './branch.js';
+import type { Column } from './columns.js';
 
 /** Fits combinations of some Taylor models, and holds one at a time. Only the newest Fit may be used. */
 export class Fit {
   readonly count: number;
-  private readonly kernel = fitKernel();
-  private readonly memory: Float64Array;
+  private readonly kernel: Branch['kernel'];
+  private readonly n: number;
+  /** The address of the weights. */
+  private readonly at: number;
 
-  constructor(
-    columns: readonly { readonly model: NativeModel }[],
-    private readonly monomials: Monomials,
-  ) {
-    const { kernel } = this;
-    const count = (this.count = columns.length);
-    const { length, size } = columns[0].model;
-    this.memory = kernel.reserve(kernel.routines.layOut(count, length, monomials.n + 1));
-    for (let j = 0; j < count; j++) this.memory.set(columns[j].model.view(), 2 * count + (j + 1) * size);
+  constructor({ kernel, monomials }: Branch, columns: readonly Pick<Column, 'model' | 'monomial'>[]) {
+    this.kernel = kernel;
+    this.n = monomials.n;
+    this.count = columns.length;
+    this.at = kernel.routines.layOut(this.count);
+    for (let j = 0; j < this.count; j++) kernel.routines.setColumn(j, columns[j].model, columns[j].monomial);
     kernel.routines.prepare();
   }
 
@@ -36,27 +30,27 @@ export class Fit {
 
   /** Takes these weights instead, and returns that bound. */
   take(weights: readonly number[]): number {
-    for (let j = 0; j < this.count; j++) this.memory[j] = weights[j];
+    for (let j = 0; j < this.count; j++) this.kernel.doubles[this.at + j] = weights[j];
     return this.kernel.routines.combine();
   }
 
   weight(column: number): number {
-    return this.memory[column];
+    return this.kernel.doubles[this.at + column];
   }
 
   /** The sum of |coefficients| and the error of a column. */
   norm(column: number): number {
-    return this.memory[this.count + column];
+    return this.kernel.doubles[this.at + this.count + column];
   }
 
   /** Of the combination. */
   coefficient(index: number): number {
-    return this.memory[2 * this.count + index];
+    return this.kernel.doubles[this.at + 2 * this.count + index];
   }
 
   /** Σ |linear coefficient| of the combination. */
   slope(): number {
-    return this.kernel.routines.sumOfSizes(1, this.monomials.n + 1);
+    return this.kernel.routines.sumOfSizes(1, this.n + 1);
   }
 
   /** The smallest part of a column that the earlier ones do not explain. Noise above it spoils the fit. */

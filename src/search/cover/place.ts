@@ -3,7 +3,7 @@ import { approxMiddle } from '../../trusted/arithmetic/arithmetic.js';
 import type { CoverNode } from '../../trusted/certificate/types.js';
 import type { Cell, Step } from '../../trusted/check/cell.js';
 import { childrenOf } from '../../trusted/check/cover.js';
-import { type Vec, plus } from '../approx/vectors.js';
+import { type Vec, plus, scaled, zeros } from '../approx/vectors.js';
 
 export interface Wall {
   readonly index: number;
@@ -15,6 +15,7 @@ export interface Wall {
 
 export interface Place {
   readonly cell: Cell;
+  readonly depth: number;
   /** Each homogeneous coordinate as an affine function on the cell. */
   readonly rows: readonly Vec[];
   /** The walls that the cell still reaches past. */
@@ -28,13 +29,19 @@ export interface Place {
 }
 
 export function rootPlace(cell: Cell): Place {
-  const rows = cell.matrix().map((row) => row.map((x) => Math.fround(approxMiddle(x))));
+  const rows = cell.matrix().map((row) =>
+    scaled(
+      row.map((x) => Math.fround(approxMiddle(x))),
+      1,
+    ),
+  );
   return {
     cell,
+    depth: 0,
     rows,
     walls: [],
     pinned: rows.slice(1).map(() => false),
-    scales: rows.slice(1).map(() => 1),
+    scales: zeros(rows.length - 1).fill(1),
     isFresh: true,
   };
 }
@@ -47,38 +54,46 @@ function substituted(row: Vec, { axis, affine }: Step): Vec {
   return result;
 }
 
-function wallOf(index: number, affine: Vec): Wall {
+/** Unless the cell lies within it. */
+function addWall(walls: Wall[], index: number, affine: Vec): void {
   let spread = 0;
   for (let j = 1; j < affine.length; j++) spread += Math.abs(affine[j]);
-  return { index, affine, spread };
+  if (Math.abs(affine[0]) + spread > 1) walls.push({ index, affine, spread });
 }
 
-export function childPlaces(place: Place, node: CoverNode): Place[] {
-  return childrenOf(place.cell, node).map((cell) => {
-    const { step } = cell;
-    if (!step) return { ...place, cell, isFresh: true };
-    const walls = place.walls.map(({ index, affine }) => wallOf(index, substituted(affine, step)));
-    if (step.walled) walls.push(wallOf(cell.wallCount - 1, step.affine));
-    return {
-      cell,
-      rows: place.rows.map((row) => substituted(row, step)),
-      walls: walls.filter(({ affine, spread }) => Math.abs(affine[0]) + spread > 1),
-      scales: place.scales.with(step.axis, place.scales[step.axis] * step.affine[1 + step.axis]),
-      pinned: step.walled ? place.pinned.with(step.axis, true) : place.pinned,
-      isFresh: false,
-    };
-  });
+function childPlace({ depth, rows, walls, scales, pinned }: Place, cell: Cell): Place {
+  const { step } = cell;
+  if (!step) return { cell, depth: depth + 1, rows, walls, pinned, scales, isFresh: true };
+  const reached: Wall[] = [];
+  for (let i = 0; i < walls.length; i++) addWall(reached, walls[i].index, substituted(walls[i].affine, step));
+  if (step.walled) addWall(reached, cell.wallCount - 1, step.affine);
+  const moved: Vec[] = [];
+  for (let i = 0; i < rows.length; i++) moved.push(substituted(rows[i], step));
+  const shrunk = scaled(scales, 1);
+  shrunk[step.axis] *= step.affine[1 + step.axis];
+  return {
+    cell,
+    depth: depth + 1,
+    rows: moved,
+    walls: reached,
+    pinned: step.walled ? pinned.with(step.axis, true) : pinned,
+    scales: shrunk,
+    isFresh: false,
+  };
 }
+
+export const childPlaces = (place: Place, node: CoverNode): Place[] =>
+  childrenOf(place.cell, node).map((cell) => childPlace(place, cell));
 
 export const centerOf = ({ rows }: Place): number[] => rows.map((row) => row[0]);
 
 /** Half the length of the cell along each axis. */
 export function radiiOf({ rows }: Place): number[] {
-  const radii: number[] = [];
+  const radii = zeros(rows.length - 1);
   for (let column = 1; column < rows.length; column++) {
     let squares = 0;
     for (let i = 0; i < rows.length; i++) squares += rows[i][column] * rows[i][column];
-    radii.push(Math.sqrt(squares));
+    radii[column - 1] = Math.sqrt(squares);
   }
   return radii;
 }

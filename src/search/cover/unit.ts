@@ -1,12 +1,12 @@
 // One unit of cover work: a subtree, depth first, within a budget of cells. Its input and output are plain data.
 import type { ChartJson, CoverNode } from '../../trusted/certificate/types.js';
-import type { Cell } from '../../trusted/check/cell.js';
+import { type Step, rootCells } from '../../trusted/check/cell.js';
 import type { Context } from '../../trusted/check/chart.js';
-import { normalized } from '../../trusted/check/frame.js';
+import { remembered } from '../../trusted/check/frame.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import type { Stall } from '../lemmas/source.js';
 import type { Watch } from '../watch.js';
-import { variation } from './columns.js';
+import { Branch } from './branch.js';
 import { type SearchIdeal, decide } from './decide.js';
 import { seemsDegenerate } from './degenerate.js';
 import { type Place, centerOf, childPlaces, radiiOf, rootPlace } from './place.js';
@@ -42,29 +42,49 @@ const MAX_DEPTH = 1000;
 /** Below this radius a cell is compared with routing points even if the witnesses do not converge on one. */
 const TINY = 1e-7;
 
+const isSameStep = (a?: Step, b?: Step): boolean =>
+  a && b
+    ? a.axis === b.axis && a.walled === b.walled && a.affine.every((x, j) => x === b.affine[j])
+    : a === b;
+
 const withoutProof = (node: CoverNode): CoverNode =>
   node[0] === 'narrow' ? ['narrow', node[1], node[2], node[3], [1, []]] : node;
 
-export function runUnit(
-  ideal: SearchIdeal,
-  context: Context,
-  root: Cell,
-  unit: Unit,
-  watch: Watch,
-): UnitResult {
+const rootsOf = remembered(({ setting, arithmetic }: Context) =>
+  rootCells(setting, arithmetic).map(rootPlace),
+);
+
+/** Walks down to the unit's cell. The cells that it shares with the last unit keep their forms. */
+function placeOf(context: Context, branch: Branch, { root, path }: Unit): Place {
+  let place = rootsOf(context)[root];
+  for (const [node, child] of path) {
+    branch.visit(place);
+    const next = childPlaces(place, node)[child];
+    const known = branch.places[next.depth];
+    place = known && isSameStep(known.cell.step, next.cell.step) ? known : next;
+  }
+  return place;
+}
+
+export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch: Watch): UnitResult {
   const { setting, target } = ideal;
+  const branch = Branch.of(setting);
   const points = new PointLeaves(context);
   const rest: Turn[][] = [];
   const path: Turn[] = [];
   let { budget } = unit;
   let stall: Stall | undefined;
 
+  const guides =
+    target === 'critical' ? setting.equations : ideal.witnesses.filter((w) => w instanceof Polynomial);
   /** Larger where a stall is more likely, so that one is met early. */
-  const difficulty = ({ cell }: Place, active: readonly number[]): number => {
-    const guides =
-      target === 'critical' ? setting.equations : ideal.witnesses.filter((w) => w instanceof Polynomial);
-    const all = [...guides, ...active.map((i) => setting.factors[i].polynomial)];
-    return all.reduce((sum, p) => sum - 1 / variation(cell.expand(normalized(p)).model(1)), 0);
+  const difficulty = (place: Place, active: readonly number[]): number => {
+    branch.visit(place);
+    const ease = (p: Polynomial): number => 1 / branch.kernel.routines.variationOf(branch.formOf(p));
+    let sum = 0;
+    for (let i = 0; i < guides.length; i++) sum -= ease(guides[i]);
+    for (let i = 0; i < active.length; i++) sum -= ease(setting.factors[active[i]].polynomial);
+    return sum;
   };
 
   const nodes: CoverNode[] = [];
@@ -74,7 +94,7 @@ export function runUnit(
       return void nodes.push(['open']);
     }
     watch.poll();
-    const { node, active, converging } = decide(ideal, place);
+    const { node, active, converging } = decide(ideal, branch, place);
     if (active) {
       const radius = Math.max(...radiiOf(place));
       const isInner = target === 'critical' && active.length === 0;
@@ -109,6 +129,6 @@ export function runUnit(
     rest.push(...upperRest);
   };
 
-  visit(unit.path.reduce((place, [node, child]) => childPlaces(place, node)[child], rootPlace(root)));
+  visit(placeOf(context, branch, unit));
   return { nodes, points: points.found.map(({ json }) => json), rest, stall };
 }

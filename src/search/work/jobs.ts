@@ -9,7 +9,6 @@ import type {
   ProblemJson,
   Proof,
 } from '../../trusted/certificate/types.js';
-import { rootCells } from '../../trusted/check/cell.js';
 import type { Context } from '../../trusted/check/chart.js';
 import { remembered } from '../../trusted/check/frame.js';
 import type { Target, Witness } from '../../trusted/check/lemmas.js';
@@ -85,8 +84,7 @@ const PREPARE: { [K in Kind]: (job: Work[K]['job']) => Performer<K> } = {
       homes,
       witnesses: [...setting.equations, ...witnesses.map((w) => decodeWitness(w, setting.n + 1))],
     };
-    const roots = rootCells(setting, nativeArithmetic);
-    return (unit, watch) => runUnit(ideal, context, roots[unit.root], unit, watch);
+    return (unit, watch) => runUnit(ideal, context, unit, watch);
   }),
   link: remembered(({ ground, points, all }) => {
     const context = contextOf(ground);

@@ -8,18 +8,23 @@ export function solve(
   a: readonly (readonly Real[])[],
   b: readonly (readonly Real[])[],
 ): Real[][] | undefined {
-  let rows = a.map((row, i) => [...row, ...b[i]]);
+  const rows = a.map((row, i) => row.concat(b[i]));
   for (let column = 0; column < a.length; column++) {
-    const size = (i: number): number => Math.abs(approxMiddle(rows[i][0]));
     let best = column;
-    for (let i = column; i < a.length; i++) if (size(i) > size(best)) best = i;
-    [rows[column], rows[best]] = [rows[best], rows[column]];
-    if (!excludesZero(rows[column][0])) return undefined;
-    const inverse = rows[column][0].reciprocal();
-    const pivot = rows[column].slice(1).map((x) => x.mul(inverse));
-    rows = rows.map((row, i) => (i === column ? pivot : pivot.map((x, j) => row[j + 1].sub(row[0].mul(x)))));
+    for (let i = column + 1; i < a.length; i++)
+      if (Math.abs(approxMiddle(rows[i][column])) > Math.abs(approxMiddle(rows[best][column]))) best = i;
+    const pivot = rows[best];
+    rows[best] = rows[column];
+    rows[column] = pivot;
+    if (!excludesZero(pivot[column])) return undefined;
+    const inverse = pivot[column].reciprocal();
+    for (let j = column + 1; j < pivot.length; j++) {
+      pivot[j] = pivot[j].mul(inverse);
+      for (let i = 0; i < a.length; i++)
+        if (i !== column) rows[i][j] = rows[i][j].sub(rows[i][column].mul(pivot[j]));
+    }
   }
-  return rows;
+  return rows.map((row) => row.slice(a.length));
 }
 
 /** Whether every entry lies in [−1, 1]. */

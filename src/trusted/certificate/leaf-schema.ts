@@ -3,7 +3,6 @@ import * as v from 'valibot';
 import { LIMITS } from './limits.js';
 import {
   type InStep,
-  type Schema,
   between,
   coordinates,
   double,
@@ -22,6 +21,7 @@ import {
   unit,
   vector,
 } from './shapes.js';
+import { withShortcut } from './shortcut.js';
 import type { Proof } from './types.js';
 
 const relation = { factors: indices, polynomial, sum, expand: v.boolean() };
@@ -57,12 +57,10 @@ const nodes = [
   tuple([literal('open')]),
 ];
 const anyNode = v.union(nodes, `expected one of ${nodes.map((n) => n.items[0].literal).join(', ')}`);
-const accepted = v.any();
-/** The same as `anyNode`, but it tries one rule only and keeps no copy of a good node. */
-const node = v.lazy((input): Schema<v.InferOutput<typeof anyNode>> => {
-  const rule = nodes.find(({ items }) => Array.isArray(input) && input[0] === items[0].literal) ?? anyNode;
-  return v.is(rule, input) ? accepted : rule;
-});
+const node = withShortcut(
+  anyNode,
+  (input) => nodes.find(({ items }) => Array.isArray(input) && input[0] === items[0].literal) ?? anyNode,
+);
 const cover = object({ lemmas: list(lemma), trees: list(list(node, LIMITS.longList)) });
 
 const axes = list(vector, LIMITS.variables);

@@ -23,20 +23,27 @@ export function validateCertificate(value: unknown): Certificate {
   throw new Rejection(RULE, `${printable(getDotPath(issue) ?? 'the certificate')}: ${printable(cause)}`);
 }
 
+const [QUOTE, BACKSLASH, COMMA, LIST, LIST_END, OBJECT, OBJECT_END] = [...'"\\,[]{}'].map((c) =>
+  c.charCodeAt(0),
+);
+
 /** Bounds the memory that JSON.parse will take. */
 function checkStructure(text: string): void {
-  let [depth, containers, commas, quoted] = [0, 0, 0, false];
+  let [depth, deepest, containers, commas, quoted] = [0, 0, 0, 0, false];
   for (let i = 0; i < text.length; i++) {
-    const c = text[i];
-    if (c === '"') quoted = !quoted;
-    else if (quoted) i += c === '\\' ? 1 : 0;
-    else if (c === ',') checkLimit(++commas, LIMITS.commas, 'entries');
-    else if (c === ']' || c === '}') depth--;
-    else if (c === '[' || c === '{') {
-      checkLimit(++depth, LIMITS.jsonDepth, 'levels of nesting');
-      checkLimit(++containers, LIMITS.containers, 'lists and objects');
+    const c = text.charCodeAt(i);
+    if (c === QUOTE) quoted = !quoted;
+    else if (quoted) i += c === BACKSLASH ? 1 : 0;
+    else if (c === COMMA) commas++;
+    else if (c === LIST_END || c === OBJECT_END) depth--;
+    else if (c === LIST || c === OBJECT) {
+      deepest = Math.max(deepest, ++depth);
+      containers++;
     }
   }
+  checkLimit(deepest, LIMITS.jsonDepth, 'levels of nesting');
+  checkLimit(containers, LIMITS.containers, 'lists and objects');
+  checkLimit(commas, LIMITS.commas, 'entries');
 }
 
 export function rejectionFor(error: unknown, expected: string): Rejection {

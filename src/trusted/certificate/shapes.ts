@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { totalDegree } from '../polynomial/polynomial.js';
 import { LIMITS } from './limits.js';
+import { withShortcut } from './shortcut.js';
 import type { FormulaJson, ProblemJson } from './types.js';
 
 export type Schema<T> = v.GenericSchema<T>;
@@ -27,9 +28,15 @@ export const name = text(/^[\p{Lu}\p{Ll}][\p{Lu}\p{Ll}0-9_]*$/u, LIMITS.nameLeng
 
 const term: Schema<[string, ...number[]]> = v.pipe(
   v.tupleWithRest([integer], between(0, LIMITS.degree)),
-  v.check(([, ...e]) => totalDegree(e) <= LIMITS.degree, `expected a degree of at most ${LIMITS.degree}`),
+  v.check(
+    (entries) => totalDegree(entries.slice(1) as number[]) <= LIMITS.degree,
+    `expected a degree of at most ${LIMITS.degree}`,
+  ),
 );
-export const polynomial = object({ terms: list(term, LIMITS.longList), denominator: optional(positive) });
+export const polynomial = object({
+  terms: list(withShortcut(term), LIMITS.longList),
+  denominator: optional(positive),
+});
 export const powers = list(object({ polynomial, power: between(1, LIMITS.power) }));
 export const sum = list(tuple([index, polynomial]));
 export const unit = object({ powers: list(between(0, LIMITS.power)), cofactors: list(polynomial), sum });

@@ -40,7 +40,7 @@ export function isOutsideWall(cell: Cell, wall: number): boolean {
 const cutAt = (steps: number): number => steps / LIMITS.trimSteps;
 
 /** Whether all that a trim cuts off lies outside its wall. */
-export function provesTrim(cell: Cell, [, axis, from, to, wall]: Trim): boolean {
+function provesTrim(cell: Cell, [, axis, from, to, wall]: Trim): boolean {
   const isLost = (cut: number, end: number): boolean =>
     cut === end || isOutsideWall(cell.between(axis, cut, end), wall);
   return isLost(cutAt(from), -1) && isLost(cutAt(to), 1);

@@ -86,8 +86,7 @@ export class ExactFrame {
       add: plus,
     });
     const denominator = p.denominator * this.denominator ** BigInt(degree);
-    const coefficient = (i: number): Real =>
-      arithmetic.rational(new Rational(values[i] ?? 0n, denominator));
+    const coefficient = (i: number): Real => arithmetic.rational(new Rational(values[i] ?? 0n, denominator));
     return Expansion.from(arithmetic, monomials, degree, indices(size).map(coefficient));
   }
 }

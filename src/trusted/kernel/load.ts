@@ -27,10 +27,10 @@ export class Kernel<Routines> implements Memory {
 }
 
 /** @throws where WebAssembly or its SIMD is missing. */
-function simdKernel<Routines>(base64: string): Kernel<Routines> {
+function simdKernel<Routines>(base64: string, host: object): Kernel<Routines> {
   const text = atob(base64);
   const binary = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { host: { ...host } });
   const memory = exports.memory as WebAssembly.Memory;
   return new Kernel(exports as Routines, (pages) => {
     memory.grow(pages - memory.buffer.byteLength / (8 * PAGE_DOUBLES));
@@ -41,7 +41,12 @@ function simdKernel<Routines>(base64: string): Kernel<Routines> {
 function plainKernel<Routines extends object>(source: Routines): Kernel<Routines> {
   const routines = Object.entries(source).map(([name, routine]) => [
     name,
-    (...numbers: number[]): unknown => (use(kernel), routine(...numbers)),
+    (...numbers: number[]): unknown => {
+      const earlier = use(kernel);
+      const result = routine(...numbers);
+      use(earlier);
+      return result;
+    },
   ]);
   const kernel: Kernel<Routines> = new Kernel(Object.fromEntries(routines), (pages) => {
     const larger = new Int32Array(2 * pages * PAGE_DOUBLES);
@@ -51,9 +56,14 @@ function plainKernel<Routines extends object>(source: Routines): Kernel<Routines
   return kernel;
 }
 
-export function loadKernel<Routines extends object>(source: Routines, base64: string): Kernel<Routines> {
+/** `host` has the functions that the kernel may call. */
+export function loadKernel<Routines extends object>(
+  source: Routines,
+  base64: string,
+  host = {},
+): Kernel<Routines> {
   try {
-    return simdKernel(base64);
+    return simdKernel(base64, host);
   } catch {
     return plainKernel(source);
   }
@@ -63,7 +73,8 @@ export function loadKernel<Routines extends object>(source: Routines, base64: st
 export function lazyKernel<Routines extends object>(
   source: Routines,
   base64: string,
+  host = {},
 ): () => Kernel<Routines> {
   let kernel: Kernel<Routines> | undefined;
-  return () => (kernel ??= loadKernel(source, base64));
+  return () => (kernel ??= loadKernel(source, base64, host));
 }

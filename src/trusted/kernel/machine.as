@@ -5,6 +5,7 @@ export type Pair = v128;
 @inline export function get(at: Int): f64 { return load<f64>(at << 3); }
 @inline export function set(at: Int, x: f64): void { store<f64>(at << 3, x); }
 @inline export function getInt(at: Int): Int { return load<i32>(at << 2); }
+@inline export function setInt(at: Int, x: Int): void { store<i32>(at << 2, x); }
 @inline export function getPair(at: Int): Pair { return v128.load(at << 3); }
 @inline export function setPair(at: Int, x: Pair): void { v128.store(at << 3, x); }
 

@@ -12,11 +12,17 @@ export interface Memory {
 }
 
 let memory: Memory;
-export const use = (own: Memory): void => void (memory = own);
+/** Returns the one that was in use, for a kernel may call code that runs another. */
+export function use(own: Memory): Memory {
+  const earlier = memory;
+  memory = own;
+  return earlier;
+}
 
 export const get = (at: Int): number => memory.doubles[at];
 export const set = (at: Int, x: number): void => void (memory.doubles[at] = x);
 export const getInt = (at: Int): Int => memory.integers[at];
+export const setInt = (at: Int, x: Int): void => void (memory.integers[at] = x);
 export const getPair = (at: Int): Pair => [get(at), get(at + 1)];
 export const setPair = (at: Int, x: Pair): void => memory.doubles.set(x, at);
 

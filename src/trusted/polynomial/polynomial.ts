@@ -61,7 +61,13 @@ function degreeIn({ terms }: Polynomial, variable: number): number {
 
 type Sums = Map<number, { coefficient: bigint; exponents: number[] }>;
 
-function addProducts(sums: Sums, a: Term, key: number, terms: readonly Term[], keys: readonly number[]): void {
+function addProducts(
+  sums: Sums,
+  a: Term,
+  key: number,
+  terms: readonly Term[],
+  keys: readonly number[],
+): void {
   for (let j = 0; j < keys.length; j++) {
     const coefficient = a.coefficient * terms[j].coefficient;
     const sum = sums.get(key + keys[j]);

@@ -1,4 +1,4 @@
-// Least squares for the multipliers of `count` Taylor models with `size` coefficients, of which `low` are constant or linear.
+// Least squares for the multipliers of `count` models, whose first `low` coefficients are constant or linear.
 import {
   type Int,
   add,
@@ -11,38 +11,49 @@ import {
   setPair,
   sub,
   twice,
-} from '../../trusted/kernel/machine.js';
+} from '../../../trusted/kernel/machine.js';
+import { take } from './memory.js';
+import { blank, length as size, n, times } from './models.js';
 
 /** Relative rounding error of forming a combination, with room to spare. */
 const COMBINING_ERROR = 1e-13;
 
 // prettier-ignore
-let count = 0, size = 0, low = 0, columns = 0, errors = 0, high = 0, full = 0, work = 0;
+let count = 0, low = 0, weights = 0, combination = 0, columns = 0, errors = 0, high = 0, full = 0, work = 0;
 /** The weight of the low rows in the triangle at `full`. */
 let fullWeight: number = NaN;
 
-/**
- * The memory starts with the weights, the norms of the columns, and the coefficients of a combination with one to spare.
- * The columns follow, each with its error last. Returns the length of it all.
- */
-export function layOut(newCount: Int, newSize: Int, newLow: Int): Int {
+/** Makes room for a fit. Returns the address of its weights, which the norms of the columns and a combination follow. */
+export function layOut(newCount: Int): Int {
   count = newCount;
-  size = newSize;
-  low = newLow;
-  columns = 2 * count + size + 1;
-  errors = columns + count * (size + 1);
-  high = errors + count;
-  full = high + count * count;
-  work = full + count * count;
-  return work + count * (size + count + 1);
+  low = n + 1;
+  weights = take(2 * count + size + 1);
+  combination = weights + 2 * count;
+  columns = take(count * (size + 1) + 1);
+  errors = take(count);
+  high = take(count * count);
+  full = take(count * count);
+  work = take(count * (size + count + 1));
+  return weights;
 }
 
 function column(j: Int): Int {
   return columns + j * (size + 1);
 }
 
+/** Column j is a model times a monomial of degree at most 1. */
+export function setColumn(j: Int, model: Int, monomial: Int): void {
+  let product = model;
+  if (monomial > 0) {
+    const coordinate = blank();
+    set(coordinate + monomial, 1);
+    product = times(coordinate, model);
+  }
+  for (let i = 0; i <= size; i++) set(column(j) + i, get(product + i));
+}
+
 function norm(j: Int): number {
-  return get(count + j);
+  return get(weights + count + j);
 }
 
 function dot(a: Int, b: Int, length: Int): number {
@@ -89,7 +100,7 @@ export function prepare(): void {
     }
     let sum = get(at + size);
     for (let i = 0; i < size; i++) sum += Math.abs(get(at + i));
-    set(count + j, sum);
+    set(weights + count + j, sum);
     set(errors + j, get(at + size) + COMBINING_ERROR * sum);
     const scale = 1 / sum;
     for (let i = low; i < size; i++) set(work + j * rows + i - low, get(at + i) * scale);
@@ -116,17 +127,17 @@ export function solve(target: Int, lowWeight: number): void {
   if (lowWeight !== fullWeight) factor(lowWeight);
   for (let j = 0; j < count; j++) {
     let value = get(column(j) + target) / norm(j);
-    for (let i = 0; i < j; i++) value -= get(full + i * count + j) * get(i);
-    set(j, value / get(full + j * count + j));
+    for (let i = 0; i < j; i++) value -= get(full + i * count + j) * get(weights + i);
+    set(weights + j, value / get(full + j * count + j));
   }
   let reached: number = 0;
   for (let j = count - 1; j >= 0; j--) {
-    let value = get(j);
-    for (let k = j + 1; k < count; k++) value -= get(full + j * count + k) * get(k);
-    set(j, value / get(full + j * count + j));
-    reached += (get(j) * get(column(j) + target)) / norm(j);
+    let value = get(weights + j);
+    for (let k = j + 1; k < count; k++) value -= get(full + j * count + k) * get(weights + k);
+    set(weights + j, value / get(full + j * count + j));
+    reached += (get(weights + j) * get(column(j) + target)) / norm(j);
   }
-  for (let j = 0; j < count; j++) set(j, get(j) / (reached * norm(j)));
+  for (let j = 0; j < count; j++) set(weights + j, get(weights + j) / (reached * norm(j)));
 }
 
 /** The least diagonal entry of R in the last solve. */
@@ -139,7 +150,7 @@ export function independence(): number {
 /** Σ |coefficient| of the combination, over the indices [from, to). */
 export function sumOfSizes(from: Int, to: Int): number {
   let sum: number = 0;
-  for (let i = from; i < to; i++) sum += Math.abs(get(2 * count + i));
+  for (let i = from; i < to; i++) sum += Math.abs(get(combination + i));
   return sum;
 }
 
@@ -147,10 +158,10 @@ export function sumOfSizes(from: Int, to: Int): number {
 export function combine(): number {
   for (let i = 0; i < size; i += 2) {
     let sum = twice(0);
-    for (let j = 0; j < count; j++) sum = add(sum, mul(twice(get(j)), getPair(column(j) + i)));
-    setPair(2 * count + i, sum);
+    for (let j = 0; j < count; j++) sum = add(sum, mul(twice(get(weights + j)), getPair(column(j) + i)));
+    setPair(combination + i, sum);
   }
   let rest: number = 0;
-  for (let j = 0; j < count; j++) rest += Math.abs(get(j)) * get(errors + j);
+  for (let j = 0; j < count; j++) rest += Math.abs(get(weights + j)) * get(errors + j);
   return rest + sumOfSizes(low, size);
 }

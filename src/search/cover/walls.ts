@@ -1,18 +1,17 @@
 // A narrowed cell often lies mostly outside its walls, where it would repeat the work of its neighbours.
 import { LIMITS } from '../../trusted/certificate/limits.js';
-import type { Trim } from '../../trusted/certificate/types.js';
-import { provesTrim } from '../../trusted/check/cover.js';
+import type { CoverNode, Trim } from '../../trusted/certificate/types.js';
 import type { Place } from './place.js';
 
 /** A trim has to shrink the cell to this part. */
 const TRIM_BELOW = 0.6;
 /** In fewer variables a cell has too few walls for trims to pay. */
 const TRIM_FROM = 4;
-/** What is cut off lies this far outside, so that it does in the other arithmetics too. */
+/** What is cut off lies so far outside, relatively, that the checker's rounding errors do not matter. */
 const SLACK = 1e-6;
 
 /** The trim that keeps the least, if that is little enough. */
-export function bestTrim({ cell, walls }: Place): Trim | undefined {
+function bestTrim({ cell, walls }: Place): Trim | undefined {
   const steps = LIMITS.trimSteps;
   if (cell.monomials.n < TRIM_FROM) return undefined;
   let best: Trim | undefined;
@@ -21,12 +20,19 @@ export function bestTrim({ cell, walls }: Place): Trim | undefined {
     for (let j = 1; j < affine.length; j++) {
       // The wall can be in [−1, 1] only where this axis is within middle ± radius.
       const middle = -affine[0] / affine[j];
-      const radius = (spread + 1 + SLACK) / Math.abs(affine[j]) - 1;
+      const radius = ((1 + spread) * (1 + SLACK)) / Math.abs(affine[j]) - 1;
       const from = Math.max(Math.floor(steps * (middle - radius)), -steps) + 0;
       const to = Math.min(Math.ceil(steps * (middle + radius)), steps) + 0;
       if (!(from < to && to - from < shortest)) continue;
       best = ['trim', j - 1, from, to, index];
       shortest = to - from;
     }
-  return best && provesTrim(cell, best) ? best : undefined;
+  return best;
+}
+
+/** A leaf if the cell lies outside a wall, or else a trim. */
+export function byWalls(place: Place): CoverNode | undefined {
+  for (const { index, affine, spread } of place.walls)
+    if (Math.abs(affine[0]) > (1 + spread) * (1 + SLACK)) return ['outside', index];
+  return bestTrim(place);
 }
