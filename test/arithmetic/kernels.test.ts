@@ -186,7 +186,7 @@ test.each([1, 5, 38, 75])(
     const { joined, solution } = await bothWays(({ DenseBasis }) => {
       const basis = new DenseBasis(rank + 6, rank + 2, PRIME, NEVER);
       return {
-        joined: basis.extend(offered.length, (i) => offered[i]),
+        joined: [...basis.extend(offered.slice(0, 32)), ...basis.extend(offered.slice(32))],
         solution: [...basis.solve([sum])[0]],
       };
     });

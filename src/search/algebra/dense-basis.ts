@@ -6,9 +6,15 @@ import * as routines from './dense-kernel.js';
 import { invert } from './modular.js';
 
 /** So many vectors are eliminated together, while four rows of the factors stay in the cache. */
-const BATCH = 32;
+export const BATCH = 32;
 
 const denseKernel = lazyKernel(routines, BINARY);
+
+function swap(list: Float64Array | Int32Array, i: number, j: number): void {
+  const saved = list[i];
+  list[i] = list[j];
+  list[j] = saved;
+}
 
 /** The LU factors, modulo a prime, of the vectors that were independent of those before them. */
 export class DenseBasis {
@@ -29,24 +35,20 @@ export class DenseBasis {
   ) {
     this.height = 4 * Math.ceil(length / 4);
     this.factors = new Float64Array(this.height * width);
-    this.order = Int32Array.from({ length: this.height }, (_, row) => row);
+    this.order = new Int32Array(indices(this.height));
   }
 
   /** Offers vectors of residues in turn, and says of each whether it joined the basis. */
-  extend(count: number, vectorAt: (index: number) => Float64Array): boolean[] {
-    const joined: boolean[] = [];
-    for (let first = 0; first < count; first += BATCH) {
-      const batch = this.load(Math.min(BATCH, count - first), (i) => vectorAt(first + i));
-      this.forward(this.height);
-      batch.forEach((_, index) => joined.push(this.adopt(batch, index)));
-    }
-    return joined;
+  extend(vectors: readonly Float64Array[]): boolean[] {
+    const batch = this.load(vectors);
+    this.forward(this.height);
+    return batch.map((_, index) => this.adopt(batch, index));
   }
 
   /** The coefficients of the basis in each of some vectors of its span. */
   solve(vectors: readonly Float64Array[]): Float64Array[] {
     const { rank } = this;
-    const batch = this.load(vectors.length, (i) => vectors[i]);
+    const batch = this.load(vectors);
     const rows = 4 * Math.ceil(rank / 4);
     this.forward(rows);
     for (const vector of batch) vector.fill(0, rank);
@@ -58,16 +60,14 @@ export class DenseBasis {
   }
 
   /** Puts a batch into the kernel, in the order of the rows. */
-  private load(count: number, vectorAt: (index: number) => Float64Array): Float64Array[] {
+  private load(vectors: readonly Float64Array[]): Float64Array[] {
     const { order, height, kernel } = this;
+    const count = vectors.length;
     const length = (4 + count + 1) * height;
     const memory = kernel.reserve(length).fill(0, 0, length);
     kernel.routines.shape(height, count, this.prime);
-    return indices(count).map((index) => {
-      const [vector, permuted] = [
-        vectorAt(index),
-        memory.subarray((4 + index) * height, (5 + index) * height),
-      ];
+    return vectors.map((vector, index) => {
+      const permuted = memory.subarray((4 + index) * height, (5 + index) * height);
       for (let row = 0; row < height; row++)
         if (order[row] < vector.length) permuted[row] = vector[order[row]];
       return permuted;
@@ -95,7 +95,8 @@ export class DenseBasis {
     const lead = this.kernel.routines.lead(index, rank);
     if (lead < 0) return false;
     if (lead !== rank) {
-      for (const list of [this.order, ...batch]) [list[rank], list[lead]] = [list[lead], list[rank]];
+      swap(this.order, rank, lead);
+      for (let i = index; i < batch.length; i++) swap(batch[i], rank, lead);
       const saved = factors.slice(rank * width, rank * width + rank);
       factors.copyWithin(rank * width, lead * width, lead * width + rank);
       factors.set(saved, lead * width);

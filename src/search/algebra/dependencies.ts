@@ -78,12 +78,12 @@ export class Dependencies {
   /** For some dependent candidates, the combination of candidates that ends in each, modulo the prime. If `complete`, it has the `modulus` part too. */
   residues(candidates: readonly number[], complete = false): Combination<number>[] {
     const combinations: Combination<number>[] = [];
-    for (const { solver, members, columns } of this.groups(candidates))
-      solver[complete ? 'cancel' : 'cancelDense'](
-        columns.map((column) => solver.lowestDigits(column)),
-      ).forEach((x, v) => {
-        combinations[members[v]] = this.combination(solver, 0, x.with(columns[v], 1));
-      });
+    for (const { solver, members, columns } of this.groups(candidates)) {
+      const x = solver[complete ? 'cancel' : 'cancelDense'](solver.lowestDigits(columns));
+      members.forEach(
+        (at, v) => (combinations[at] = this.combination(solver, 0, x.vector(v).with(columns[v], 1))),
+      );
+    }
     return combinations;
   }
 

@@ -83,7 +83,7 @@ export function standardMonomials(
     const echelon = new SparseEchelon(height, prime);
     for (const { index, generator, rows } of columns) {
       if (index % 16 === 0) watch.poll();
-      if (index < modulus.length) echelon.add(index, rows, digitsModulo(generator, prime).lowest);
+      if (index < modulus.length) echelon.add(index, { rows, values: digitsModulo(generator, prime).lowest });
       else if (echelon.isFree(rows[0])) standard.add(index - modulus.length);
     }
   }

@@ -1,6 +1,6 @@
 import type { Watch } from '../watch.js';
 import type { BlockSolver } from './block-solver.js';
-import { PadicDependency } from './padic.js';
+import { PadicDependencies } from './padic.js';
 import { reconstruct } from './reconstruct.js';
 import { ShortCombinations } from './short-combinations.js';
 
@@ -38,23 +38,20 @@ export function liftDependencies(
 ): bigint[][] | undefined {
   const { prime } = solver;
   const length = solver.block.columns.length - first;
-  const lifts = targets.map((target) => new PadicDependency(solver, target, first));
+  const lifts = new PadicDependencies(solver, targets, first);
   let short: ShortCombinations | undefined;
   for (let steps = 1, due = 2, taken = 0; ; steps++) {
-    const digits = solver.cancel(lifts.map((lift) => lift.residual));
-    for (const [v, lift] of lifts.entries()) {
-      watch.poll();
-      if (!lift.accept(digits[v])) return undefined;
-    }
+    watch.poll();
+    if (!lifts.advance()) return undefined;
     if (targets.length > 1 && steps * Math.log2(prime) > SHORT_ENOUGH) {
       short ??= new ShortCombinations(targets.length, length, prime);
-      for (; taken < steps; taken++) short.refine(lifts.map((lift) => lift.digits[taken]));
+      for (; taken < steps; taken++) short.refine(lifts.digits.map((digits) => digits[taken]));
     }
     const combinations = short?.found.length === targets.length ? short.found : undefined;
     if (steps < due && !combinations) continue;
     due = Math.ceil(steps * GROWTH);
     const modulus = BigInt(prime) ** BigInt(steps);
-    const entries = lifts.map((lift) => lift.entries());
+    const entries = targets.map((_, v) => lifts.entries(v));
     const combined = combinations?.map(
       (c) => (j: number) => c.reduce((sum, x, i) => sum + x * entries[i](j), 0n),
     );

@@ -18,64 +18,102 @@ export interface Block {
   readonly columns: Column[];
 }
 
-/** Returns keys that add when monomials multiply, and that ascend in lexicographic order. */
-function keying(
-  multiples: readonly Multiple[],
-  generators: readonly Polynomial[],
-): (m: Monomial) => number | bigint {
-  const greatest = (list: readonly Monomial[], i: number): number =>
-    list.reduce((most, m) => Math.max(most, m[i]), 0);
-  const shifts = multiples.map((multiple) => multiple.monomial);
-  const terms = generators.flatMap((generator) => generator.terms.map((term) => term.exponents));
-  const bases = shifts[0].map((_, i) => greatest(shifts, i) + greatest(terms, i) + 1);
-  if (Number.isSafeInteger(bases.reduce((product, base) => product * base, 1)))
-    return (monomial) => monomial.reduce((key, e, i) => key * bases[i] + e, 0);
-  return (monomial) => monomial.reduce((key, e, i) => key * BigInt(bases[i]) + BigInt(e), 0n);
+/** With so few possible keys, rows are looked up in a list. */
+const MOST_LISTED = 1 << 22;
+
+/** Bases in which the exponents of every product are digits. So keys add when monomials multiply, and ascend in lexicographic order. */
+function basesOf(multiples: readonly Multiple[], generators: readonly Polynomial[]): number[] {
+  const [shifts, degrees] = [0, 0].map(() => multiples[0].monomial.map(() => 0));
+  const raise = (greatest: number[], monomial: Monomial): void => {
+    for (let i = 0; i < greatest.length; i++) if (monomial[i] > greatest[i]) greatest[i] = monomial[i];
+  };
+  for (const { monomial } of multiples) raise(shifts, monomial);
+  for (const { terms } of generators) for (const { exponents } of terms) raise(degrees, exponents);
+  return shifts.map((shift, i) => shift + degrees[i] + 1);
 }
 
-/** The columns, with rows numbered as they are met, and the key of each row. */
-function numberRows(multiples: readonly Multiple[], watch: Watch): { columns: Column[]; keys: number[] } {
+function shortKey(monomial: Monomial, bases: readonly number[]): number {
+  let key = 0;
+  for (let i = 0; i < bases.length; i++) key = key * bases[i] + monomial[i];
+  return key;
+}
+
+const longKey = (monomial: Monomial, bases: readonly number[]): unknown =>
+  monomial.reduce((key, e, i) => key * BigInt(bases[i]) + BigInt(e), 0n);
+
+/** Numbers rows as they are met. Keys are all numbers or all bigints, and are only added and compared. */
+class Rows {
+  readonly keys: number[] = [];
+  /** By key, one more than the row. */
+  private readonly listed: Int32Array | undefined;
+  private readonly mapped = new Map<number, number>();
+
+  constructor(keyCount: number) {
+    this.listed = keyCount <= MOST_LISTED ? new Int32Array(keyCount) : undefined;
+  }
+
+  write(rows: Int32Array, shift: number, termKeys: readonly number[]): void {
+    const { keys, listed, mapped } = this;
+    for (let t = 0; t < termKeys.length; t++) {
+      const key = shift + termKeys[t];
+      if (listed) rows[t] = (listed[key] ||= keys.push(key)) - 1;
+      else rows[t] = mapped.get(key) ?? mapped.set(key, keys.push(key) - 1).size - 1;
+    }
+  }
+}
+
+/** The columns, whose rows are parts of one list, and the key of each row. */
+function numberRows(
+  multiples: readonly Multiple[],
+  watch: Watch,
+): { columns: Column[]; entries: Int32Array; keys: number[] } {
   const generators = [...new Set(multiples.map((multiple) => multiple.generator))];
-  // Keys are all numbers or all bigints, and are only added and compared.
-  const keyOf = keying(multiples, generators) as (monomial: Monomial) => number;
-  const termKeys = new Map(generators.map((g) => [g, g.terms.map((term) => keyOf(term.exponents))]));
-  const rowOf = new Map<number, number>();
+  const bases = basesOf(multiples, generators);
+  const keyCount = bases.reduce((product, base) => product * base, 1);
+  const keyOf = (Number.isSafeInteger(keyCount) ? shortKey : longKey) as typeof shortKey;
+  const termKeys = new Map(generators.map((g) => [g, g.terms.map((term) => keyOf(term.exponents, bases))]));
+  const entries = new Int32Array(multiples.reduce((sum, { generator }) => sum + generator.terms.length, 0));
+  const numbering = new Rows(keyCount);
+  let end = 0;
   const columns = multiples.map(({ generator, monomial }, index) => {
     if (index % 64 === 0) watch.poll();
-    const [shift, keys] = [keyOf(monomial), termKeys.get(generator)!];
-    const rows = new Int32Array(keys.length);
-    for (let t = 0; t < keys.length; t++) {
-      let row = rowOf.get(shift + keys[t]);
-      if (row === undefined) rowOf.set(shift + keys[t], (row = rowOf.size));
-      rows[t] = row;
-    }
+    const rows = entries.subarray(end, (end += generator.terms.length));
+    numbering.write(rows, keyOf(monomial, bases), termKeys.get(generator)!);
     return { index, generator, rows };
   });
-  return { columns, keys: [...rowOf.keys()] };
+  return { columns, entries, keys: numbering.keys };
+}
+
+function rootOf(parent: Int32Array, row: number): number {
+  while (parent[row] !== row) row = parent[row] = parent[parent[row]];
+  return row;
+}
+
+function join(parent: Int32Array, rows: Int32Array): void {
+  const first = rootOf(parent, rows[0]);
+  for (let t = 1; t < rows.length; t++)
+    if (parent[rows[t]] !== first) parent[rootOf(parent, rows[t])] = first;
+}
+
+function renumber(entries: Int32Array, place: Int32Array): void {
+  for (let t = 0; t < entries.length; t++) entries[t] = place[entries[t]];
 }
 
 /** Each zero multiple is a block of height 0. Symmetric polynomials give many small blocks. */
 export function macaulayBlocks(multiples: readonly Multiple[], watch: Watch): Block[] {
   if (multiples.length === 0) return [];
-  const { columns, keys } = numberRows(multiples, watch);
-  const parent = Int32Array.from(keys, (_, row) => row);
-  const root = (row: number): number => {
-    while (parent[row] !== row) row = parent[row] = parent[parent[row]];
-    return row;
-  };
-  for (const { rows } of columns) {
-    const first = rows.length > 0 ? root(rows[0]) : 0;
-    for (let t = 1; t < rows.length; t++) parent[root(rows[t])] = first;
-  }
+  const { columns, entries, keys } = numberRows(multiples, watch);
+  const parent = new Int32Array(indices(keys.length));
+  for (const { rows } of columns) if (rows.length > 0) join(parent, rows);
   const blocks = new Map<number, Block>();
   for (const column of columns) {
-    const name = column.rows.length > 0 ? root(column.rows[0]) : -1 - column.index;
+    const name = column.rows.length > 0 ? rootOf(parent, column.rows[0]) : -1 - column.index;
     if (!blocks.has(name)) blocks.set(name, { height: 0, columns: [] });
     blocks.get(name)!.columns.push(column);
   }
   const place = new Int32Array(keys.length);
   for (const row of indices(keys.length).sort((a, b) => (keys[a] < keys[b] ? -1 : 1)))
-    place[row] = blocks.get(root(row))!.height++;
-  for (const { rows } of columns) for (let t = 0; t < rows.length; t++) rows[t] = place[rows[t]];
+    place[row] = blocks.get(rootOf(parent, row))!.height++;
+  renumber(entries, place);
   return [...blocks.values()];
 }

@@ -28,10 +28,16 @@ export function residue(value: bigint, prime: number): number {
 
 /** The inverse of a nonzero residue. */
 export function invert(value: number, prime: number): number {
-  let [a, b, x, y] = [value, prime, 1, 0];
+  // prettier-ignore
+  let a = value, b = prime, x = 1, y = 0;
   while (b !== 0) {
     const quotient = Math.trunc(a / b);
-    [a, b, x, y] = [b, a - quotient * b, y, x - quotient * y];
+    const rest = a - quotient * b;
+    const cofactor = x - quotient * y;
+    a = b;
+    b = rest;
+    x = y;
+    y = cofactor;
   }
   return reduce(x * a, prime);
 }

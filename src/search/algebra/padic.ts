@@ -1,4 +1,5 @@
 // Dixon's p-adic lifting. The matrix is held as digits in base p, so every step runs in doubles.
+import type { Batch } from './batch.js';
 import type { BlockSolver } from './block-solver.js';
 
 /** Divides by the prime, and says whether that was exact. */
@@ -10,38 +11,41 @@ function divideExactly(vector: Float64Array, prime: number): boolean {
   return true;
 }
 
-/** The p-adic digits of the x with Σ xⱼ · columnⱼ = 0 that is 1 at one dependent column and 0 at the others. */
-export class PadicDependency {
-  /** Lowest first; each holds the entries of x from `first` on. */
-  readonly digits: Float64Array[] = [];
-  /** What the next digit has to cancel. */
-  readonly residual: Float64Array;
+/** For each of some dependent columns, the p-adic digits of the x with Σ xⱼ · columnⱼ = 0 that is 1 there and 0 at the others. */
+export class PadicDependencies {
+  /** For each target, lowest first; each holds the entries of x from `first` on. */
+  readonly digits: Float64Array[][];
+  /** What the next digits have to cancel. */
+  private readonly residuals: Batch;
   /** Whole digits, newest first, as far back as the entries of the matrix have digits. */
-  private readonly recent: Float64Array[] = [];
+  private readonly recent: Batch[] = [];
 
   constructor(
     private readonly solver: BlockSolver,
-    private readonly target: number,
+    private readonly targets: readonly number[],
     private readonly first: number,
   ) {
-    this.residual = solver.lowestDigits(target);
+    this.residuals = solver.lowestDigits(targets);
+    this.digits = targets.map(() => []);
   }
 
-  /** Takes the digit that `BlockSolver.cancel` gave for the residual. False means that the prime is unlucky. */
-  accept(digit: Float64Array): boolean {
-    const { solver, residual, recent } = this;
-    if (this.digits.length === 0) digit[this.target] = 1;
-    this.digits.push(digit.slice(this.first));
-    recent.unshift(digit);
+  /** Finds the next digits. False means that the prime is unlucky. */
+  advance(): boolean {
+    const { solver, residuals, recent, digits } = this;
+    const x = solver.cancel(residuals);
+    if (digits[0].length === 0)
+      this.targets.forEach((target, lane) => (x.entries[target * x.lanes + lane] = 1));
+    digits.forEach((list, lane) => list.push(x.vector(lane, this.first)));
+    recent.unshift(x);
     recent.length = Math.min(recent.length, solver.depth - 1);
-    if (!divideExactly(residual, solver.prime)) return false;
-    recent.forEach((x, age) => solver.accumulate(residual, x, age + 1));
+    if (!divideExactly(residuals.entries, solver.prime)) return false;
+    recent.forEach((earlier, age) => solver.accumulate(residuals, earlier, age + 1));
     return true;
   }
 
   /** Returns j ↦ Σ digits[i][j] · primeⁱ, which joins halves so that long numbers cost little. */
-  entries(): (j: number) => bigint {
-    const { digits } = this;
+  entries(target: number): (j: number) => bigint {
+    const digits = this.digits[target];
     const { prime } = this.solver;
     const powers = [BigInt(prime)];
     while (2 ** powers.length < digits.length) powers.push(powers.at(-1)! ** 2n);

@@ -1,103 +1,195 @@
-import { invert, reduce } from './modular.js';
+import { lazyKernel } from '../../trusted/kernel/load.js';
+import type { Batch } from './batch.js';
+import { invert, reduce, scrambler } from './modular.js';
+import { BINARY } from './sparse-binary.js';
+import * as routines from './sparse-kernel.js';
+
+/** A sketch adds each entry to so many places. */
+const SPREAD = 4;
+
+const sparseKernel = lazyKernel(routines, BINARY);
+
+export interface Sparse {
+  readonly rows: Int32Array;
+  readonly values: Float64Array;
+}
 
 interface Pivot {
   /** The name of the vector that it came from. */
   readonly name: number;
   readonly row: number;
-  readonly inverse: number;
-  readonly rows: Int32Array;
-  readonly values: Float64Array;
-  /** The pivot is that vector minus these multiples of the pivots in these rows. */
-  readonly steps: readonly (readonly [row: number, multiplier: number])[];
+  /** The pivot is that vector minus multiples of other pivots. This is their address, by row, or 0 if there are none. */
+  readonly steps: number;
 }
 
-/** target[rows] −= multiplier · values. */
-export function subtractSparse(
-  target: Float64Array,
-  rows: Int32Array,
-  values: Float64Array,
-  multiplier: number,
-): void {
-  for (let t = 0; t < rows.length; t++) target[rows[t]] -= multiplier * values[t];
-}
+/** The kernel's memory holds one echelon at a time. */
+let resident: SparseEchelon | undefined;
 
 /** An echelon basis modulo a prime, for sparse vectors that mostly start in different rows. */
 export class SparseEchelon {
+  private readonly kernel = sparseKernel();
   private readonly pivots: Pivot[] = [];
-  private readonly pivotAt: (Pivot | undefined)[];
-  /** Room for a vector and its multipliers. */
-  private readonly work: Float64Array;
+  private readonly isTaken: Uint8Array;
+  /** Its part of the kernel's memory ends here, and is `saved` while another echelon is there. */
+  private used: number;
+  private saved: Float64Array;
+  private sketch = { address: 0, length: 0 };
 
   constructor(
     private readonly height: number,
     private readonly prime: number,
   ) {
-    this.pivotAt = Array<Pivot | undefined>(height).fill(undefined);
-    this.work = new Float64Array(2 * height);
+    this.isTaken = new Uint8Array(height);
+    this.used = height + (height >> 1) + 1;
+    this.saved = new Float64Array(this.used);
+  }
+
+  /** Makes the kernel ready, with so many doubles after `used`. Returns its memory. */
+  private open(room: number, lanes = 2): Float64Array {
+    const { kernel } = this;
+    const memory = kernel.reserve(this.used + room);
+    if (resident !== this) {
+      if (resident) resident.saved = memory.slice(0, resident.used);
+      memory.set(this.saved);
+      resident = this;
+    }
+    kernel.routines.shape(this.height, lanes, this.prime);
+    return memory;
+  }
+
+  /** Returns the address after it. */
+  private write(at: number, { rows, values }: Sparse): number {
+    const { integers, doubles } = this.kernel;
+    integers[2 * at] = rows.length;
+    integers.set(rows, 2 * at + 1);
+    const valuesAt = this.kernel.routines.valuesOf(at);
+    doubles.set(values, valuesAt);
+    return valuesAt + rows.length;
   }
 
   /** Whether a reduced vector may be nonzero in this row. */
   isFree(row: number): boolean {
-    return this.pivotAt[row] === undefined;
+    return this.isTaken[row] === 0;
   }
 
   /** Adds a vector, given by its residues in descending rows, unless it is in the span already. */
-  add(name: number, rows: Int32Array, values: Float64Array): void {
-    const { prime, height } = this;
-    const last = rows.length - 1;
+  add(name: number, vector: Sparse): void {
+    const { height, kernel } = this;
+    const last = vector.rows.length - 1;
     if (last < 0 || this.pivots.length === height) return;
-    if (values[last] !== 0 && !this.pivotAt[rows[last]])
-      return this.adopt({
-        name,
-        row: rows[last],
-        inverse: invert(values[last], prime),
-        rows,
-        values,
-        steps: [],
-      });
-    const vector = this.work.subarray(0, height).fill(0);
-    subtractSparse(vector, rows, values, -1);
-    const multipliers = this.reduce(vector, this.work.subarray(height).fill(0));
-    const support: number[] = [];
-    for (let row = 0; row < height; row++) if (vector[row] !== 0) support.push(row);
-    if (support.length === 0) return;
-    const steps: [number, number][] = [];
-    for (let row = 0; row < height; row++) if (multipliers[row] !== 0) steps.push([row, multipliers[row]]);
-    this.adopt({
-      ...{ name, steps, row: support[0], inverse: invert(vector[support[0]], prime) },
-      rows: Int32Array.from(support),
-      values: Float64Array.from(support, (row) => vector[row]),
-    });
+    const memory = this.open(8 * height + 8);
+    const at = this.used;
+    const end = this.write(at, vector);
+    if (vector.values[last] !== 0 && this.isFree(vector.rows[last]))
+      return this.adopt({ name, row: vector.rows[last], steps: 0 }, vector.values[last], end);
+    const one = at + 4 * height + 4;
+    const batch = one + 2;
+    const multipliers = batch + 2 * height;
+    memory.fill(0, one, multipliers + 2 * height)[one] = -1;
+    kernel.routines.subtract(batch, at, one);
+    kernel.routines.reduce(batch, multipliers);
+    const steps = kernel.routines.gather(at, batch);
+    if (kernel.integers[2 * at] === 0) return;
+    const lead = memory[kernel.routines.valuesOf(at)];
+    this.adopt(
+      { name, row: kernel.integers[2 * at + 1], steps },
+      lead,
+      kernel.routines.gather(steps, multipliers),
+    );
   }
 
-  private adopt(pivot: Pivot): void {
+  /** Keeps the sparse vector at `used`. */
+  private adopt(pivot: Pivot, lead: number, end: number): void {
     this.pivots.push(pivot);
-    this.pivotAt[pivot.row] = pivot;
+    this.isTaken[pivot.row] = 1;
+    this.kernel.doubles[pivot.row] = invert(lead, this.prime);
+    this.kernel.integers[2 * this.height + pivot.row] = this.used;
+    this.used = end;
   }
 
-  /** Replaces a vector of integers by its normal form. Writes and returns the multiple taken of each row's pivot. */
-  reduce(vector: Float64Array, multipliers: Float64Array): Float64Array {
-    const { prime, height, pivotAt } = this;
-    for (let row = 0; row < height; row++) {
-      if (vector[row] === 0) continue;
-      const value = reduce(vector[row], prime);
-      const pivot = pivotAt[row];
-      if (pivot !== undefined && value !== 0) {
-        multipliers[row] = reduce(value * pivot.inverse, prime);
-        subtractSparse(vector, pivot.rows, pivot.values, multipliers[row]);
-        vector[row] = 0;
-      } else vector[row] = value;
+  /**
+   * Draws a linear map from reduced vectors to short ones that is almost surely injective on any given space of this
+   * dimension. Returns their length. No vector may be added afterwards.
+   */
+  drawSketch(dimension: number): number {
+    const { height, prime, kernel } = this;
+    const free = height - this.pivots.length;
+    const length = Math.min(free, Math.ceil(1.04 * dimension) + 24);
+    const next = scrambler(prime);
+    const memory = this.open(2 * SPREAD * height);
+    this.sketch = { address: this.used, length };
+    for (let row = 0, seen = 0; row < height; row++) {
+      const at = this.used;
+      const count = (kernel.integers[2 * at] = !this.isFree(row) ? 0 : length < free ? SPREAD : 1);
+      const valuesAt = kernel.routines.valuesOf(at);
+      for (let t = 0; t < count; t++) {
+        kernel.integers[2 * at + 1 + t] = length < free ? next() % length : seen++;
+        memory[valuesAt + t] = length < free ? reduce(next(), prime) : 1;
+      }
+      this.used = valuesAt + count;
     }
-    return multipliers;
+    return length;
   }
 
-  /** Writes, by name, the coefficients of the added vectors in a vector of their span. */
-  solve(vector: Float64Array, coefficients: Float64Array): void {
-    const multipliers = this.reduce(vector.slice(), new Float64Array(this.height));
+  /** Puts the normal forms of the batch at `used`, then their multipliers, and then so many rows of zeros. */
+  private reduce({ entries, lanes }: Batch, moreRows: number): Float64Array {
+    const length = 2 * entries.length + moreRows * lanes;
+    const memory = this.open(length, lanes).fill(0, this.used + entries.length, this.used + length);
+    memory.set(entries, this.used);
+    this.kernel.routines.reduce(this.used, this.used + entries.length);
+    return memory;
+  }
+
+  /** The sketches of the normal forms. */
+  project(batch: Batch): Float64Array[] {
+    const { address, length } = this.sketch;
+    const memory = this.reduce(batch, 2 * length);
+    const out = this.used + 2 * batch.entries.length;
+    this.kernel.routines.project(out, length, address, this.used);
+    const images = memory.slice(out, out + batch.count * length);
+    return Array.from({ length: batch.count }, (_, lane) =>
+      images.subarray(lane * length, (lane + 1) * length),
+    );
+  }
+
+  /** Writes into the first `names` rows of x the coefficients with which the added vectors cancel vectors of their span. */
+  cancel(batch: Batch, x: Batch, names: number): void {
+    const { lanes } = batch;
+    const { scale, subtract } = this.kernel.routines;
+    const memory = this.reduce(batch, names);
+    const multipliers = this.used + batch.entries.length;
+    const out = multipliers + batch.entries.length;
     for (let at = this.pivots.length - 1; at >= 0; at--) {
       const { name, row, steps } = this.pivots[at];
-      const coefficient = (coefficients[name] = reduce(multipliers[row], this.prime));
-      if (coefficient !== 0) for (const step of steps) multipliers[step[0]] -= coefficient * step[1];
+      const own = multipliers + row * lanes;
+      if (!scale(own, own, 1)) continue;
+      scale(out + name * lanes, own, -1);
+      if (steps !== 0) subtract(multipliers, steps, own);
     }
+    x.entries.set(memory.subarray(out, out + names * lanes));
+  }
+
+  /** batch += Σ xⱼ · columnⱼ, over from ≤ j < to, where a missing column is 0. */
+  accumulate(
+    batch: Batch,
+    x: Batch,
+    from: number,
+    to: number,
+    columnAt: (j: number) => Sparse | undefined,
+  ): void {
+    const { entries, lanes } = batch;
+    const { negate, subtract } = this.kernel.routines;
+    const memory = this.open(entries.length + x.entries.length + 2 * this.height + 2, lanes);
+    const multipliers = this.used + entries.length;
+    const sparse = multipliers + x.entries.length;
+    memory.set(entries, this.used);
+    memory.set(x.entries, multipliers);
+    for (let j = from, own = multipliers + from * lanes; j < to; j++, own += lanes) {
+      const column = negate(own) ? columnAt(j) : undefined;
+      if (!column) continue;
+      this.write(sparse, column);
+      subtract(this.used, sparse, own);
+    }
+    entries.set(memory.subarray(this.used, multipliers));
   }
 }

@@ -15,3 +15,9 @@ export function subtractMultiple(
 ): void {
   for (let i = 0; i < length; i++) target[i] -= multiple * source[i];
 }
+
+/** In place. */
+export function scale(vector: Float64Array, factor: number): Float64Array {
+  for (let i = 0; i < vector.length; i++) vector[i] *= factor;
+  return vector;
+}

@@ -89,13 +89,17 @@ export class Probe {
     let noise = LEAST_NOISE;
     const [middle, ...around] = this.points.map((point) => {
       const y = point.map((x) => approxShifted(x, this.bits));
-      const known = new Map<Polynomial, Vec>();
-      return combination.reduce((sum, { generator, monomial }, k) => {
-        if (!known.has(generator)) known.set(generator, valueAndSize(generator, y));
-        const weight = monomial.reduce((product, e, i) => product * y[i] ** e, weights[k]);
-        noise += Number.EPSILON * Math.abs(weight) * known.get(generator)![1];
-        return sum + weight * known.get(generator)![0];
-      }, 0);
+      let sum = 0;
+      let known: Vec = [];
+      for (let k = 0; k < combination.length; k++) {
+        const { generator, monomial } = combination[k];
+        if (generator !== combination[k - 1]?.generator) known = valueAndSize(generator, y);
+        let weight = weights[k];
+        for (let i = 0; i < y.length; i++) for (let e = 0; e < monomial[i]; e++) weight *= y[i];
+        noise += Number.EPSILON * Math.abs(weight) * known[1];
+        sum += weight * known[0];
+      }
+      return sum;
     });
     const variation = around.reduce((sum, value) => sum + Math.abs(value - middle), 0);
     return CLEAR_OF_NOISE * noise < variation ? (2 * Math.abs(middle)) / variation : undefined;

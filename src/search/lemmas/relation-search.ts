@@ -93,11 +93,15 @@ export class RelationSearch {
     const { setting, settledTests, reached } = this;
     const last = settledTests.get(factor);
     if (last?.holds || last?.reached === reached) return last.holds;
-    const generators = [...this.generators, setting.factors[factor].polynomial];
+    const sparse = [...this.ideal.polynomials, setting.factors[factor].polynomial];
     const power = definiteQuadric(setting).pow(Math.ceil((reached + 1) / 2));
-    const modulus = multiplesOfDegree(generators, power.degree);
-    const holds =
-      new Dependencies(modulus, [plain(power)], primeFor(generators), this.watch).dependent.length > 0;
+    const forms = this.found.map(({ form }) => form);
+    const [modulus, others] = [sparse, forms].map((generators) =>
+      multiplesOfDegree(generators, power.degree),
+    );
+    const prime = primeFor([...sparse, ...forms]);
+    const { dependent } = new Dependencies(modulus, [...others, plain(power)], prime, this.watch);
+    const holds = dependent.at(-1) === others.length;
     settledTests.set(factor, { reached, holds });
     return holds;
   }

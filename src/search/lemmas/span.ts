@@ -1,6 +1,8 @@
 // Least squares over exact forms, in the Bombieri norm, which no rotation of the coordinates changes.
+import { remembered } from '../../trusted/check/frame.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { dot, subtractMultiple } from '../algebra/vectors.js';
+import { macaulayBlocks } from '../algebra/macaulay.js';
+import { dot, scale, subtractMultiple } from '../algebra/vectors.js';
 import { type Monomial, type Multiple, times } from '../algebra/monomials.js';
 import type { Watch } from '../watch.js';
 import { approxShifted } from './probe.js';
@@ -17,47 +19,50 @@ function bombieriWeight(monomial: Monomial): number {
   return Math.sqrt(weight);
 }
 
+const scaledCoefficients = remembered((p: Polynomial) =>
+  Float64Array.from(p.terms, (term) => approxShifted(term.coefficient, p.bits())),
+);
+
 /** The span of some multiples of one degree. */
 export class Span<M extends Multiple> {
-  /** The multiples that are kept, each over 2^shift of about norm 1, and their columns of R in a QR factorisation. */
-  private readonly kept: { multiple: M; shift: number; column: number[] }[] = [];
+  /**
+   * The multiples that are kept, each over 2^shift of about norm 1, and their columns of R in a QR factorisation.
+   * Those of other blocks are orthogonal, so a column starts at the `first` of its own block.
+   */
+  private readonly kept: { multiple: M; shift: number; first: number; column: number[] }[] = [];
 
   constructor(multiples: readonly M[], watch: Watch) {
-    const rows = new Map<string, number>();
-    const doubles = new Map<Polynomial, { bits: number; values: number[] }>();
-    const sparse = multiples.map(({ generator, monomial }) => {
-      if (!doubles.has(generator)) {
-        const bits = generator.bits();
-        doubles.set(generator, {
-          bits,
-          values: generator.terms.map((t) => approxShifted(t.coefficient, bits)),
-        });
+    for (const { height, columns } of macaulayBlocks(multiples, watch)) {
+      const weights = new Float64Array(height);
+      const units: Float64Array[] = [];
+      for (const { index, generator, rows } of columns) {
+        watch.poll();
+        const vector = new Float64Array(height);
+        const values = scaledCoefficients(generator);
+        for (let t = 0; t < rows.length; t++) {
+          weights[rows[t]] ||= bombieriWeight(times(generator.terms[t].exponents, multiples[index].monomial));
+          vector[rows[t]] = values[t] * weights[rows[t]];
+        }
+        this.offer(multiples[index], vector, units);
       }
-      const { bits, values } = doubles.get(generator)!;
-      const entries = generator.terms.map(({ exponents }, t) => {
-        const product = times(exponents, monomial);
-        const key = String.fromCharCode(...product);
-        if (!rows.has(key)) rows.set(key, rows.size);
-        return { row: rows.get(key)!, value: values[t] * bombieriWeight(product) };
-      });
-      return { bits, entries };
-    });
-    const units: Float64Array[] = [];
-    sparse.forEach(({ bits, entries }, at) => {
-      watch.poll();
-      const vector = new Float64Array(rows.size);
-      const exponent = Math.round(Math.log2(entries.reduce((sum, { value }) => sum + value * value, 0)) / 2);
-      for (const { row, value } of entries) vector[row] = value * 2 ** -exponent;
-      const column = units.map((unit) => {
-        const part = dot(unit, vector);
-        if (part !== 0) subtractMultiple(vector, unit, part);
-        return part;
-      });
-      const length = Math.sqrt(dot(vector, vector));
-      if (!(length > DEPENDENT)) return;
-      units.push(vector.map((x) => x / length));
-      this.kept.push({ multiple: multiples[at], shift: bits + exponent, column: [...column, length] });
-    });
+    }
+  }
+
+  /** One step of Gram–Schmidt, against the orthonormal `units` of the vector's block. */
+  private offer(multiple: M, vector: Float64Array, units: Float64Array[]): void {
+    const exponent = Math.round(Math.log2(dot(vector, vector)) / 2);
+    scale(vector, 2 ** -exponent);
+    const column: number[] = [];
+    for (let i = 0; i < units.length; i++) {
+      column.push(dot(units[i], vector));
+      if (column[i] !== 0) subtractMultiple(vector, units[i], column[i]);
+    }
+    const length = Math.sqrt(dot(vector, vector));
+    if (!(length > DEPENDENT)) return;
+    column.push(length);
+    const shift = multiple.generator.bits() + exponent;
+    this.kept.push({ multiple, shift, first: this.kept.length - units.length, column });
+    units.push(scale(vector, 1 / length));
   }
 
   /**
@@ -67,23 +72,23 @@ export class Span<M extends Multiple> {
   peak(functional: (multiple: M, shift: number) => number): (M & { coefficient: bigint })[] {
     const { kept } = this;
     const weights: number[] = [];
-    kept.forEach(({ multiple, shift, column }, j) => {
-      weights.push(
-        weights.reduce((rest, w, i) => rest - column[i] * w, functional(multiple, shift)) / column[j],
-      );
-    });
+    for (const { multiple, shift, first, column } of kept) {
+      let rest = functional(multiple, shift);
+      for (let i = 0; i < column.length - 1; i++) rest -= column[i] * weights[first + i];
+      weights.push(rest / column.at(-1)!);
+    }
     const largest = weights.reduce((most, w) => Math.max(most, Math.abs(w)), 0);
     if (!(largest > 0 && largest < Infinity)) return [];
     const norm = Math.sqrt(weights.reduce((sum, w) => sum + (w / largest) ** 2, 0));
     weights.forEach((w, j) => (weights[j] = (w / largest / norm) * 2 ** WEIGHT_BITS));
     // Each weight is rounded before the earlier ones are solved for, so that they make up for its error.
     for (let j = kept.length - 1; j >= 0; j--) {
-      const { column } = kept[j];
-      weights[j] = Math.round(weights[j] / column[j]);
-      for (let i = 0; i < j; i++) weights[i] -= column[i] * weights[j];
+      const { first, column } = kept[j];
+      weights[j] = Math.round(weights[j] / column[j - first]);
+      for (let i = first; i < j; i++) weights[i] -= column[i - first] * weights[j];
     }
     const used = kept
-      .map((entry, j) => ({ ...entry, weight: weights[j] }))
+      .map(({ multiple, shift }, j) => ({ multiple, shift, weight: weights[j] }))
       .filter(({ weight }) => weight !== 0);
     const top = Math.max(...used.map(({ shift }) => shift));
     return used.map(({ multiple, shift, weight }) => ({

@@ -2,7 +2,7 @@ import { type Model, approxMiddle } from '../../trusted/arithmetic/arithmetic.js
 import type { Monomials } from '../../trusted/arithmetic/monomials.js';
 import type { FlowMove } from '../../trusted/certificate/types.js';
 import { roundTo } from '../approx/digits.js';
-import type { Vec } from '../approx/vectors.js';
+import { type Vec, scaled } from '../approx/vectors.js';
 
 /** Gauss collocation for a quadratic through `start` = (s, x), on the polynomial part of the field. */
 export function fitCurve(monomials: Monomials, field: readonly Model[], start: Vec): FlowMove['curve'] {
@@ -10,12 +10,14 @@ export function fitCurve(monomials: Monomials, field: readonly Model[], start: V
   const coefficients = field.map((F) =>
     monomials.exponents.slice(0, monomials.size(F.order)).map((_, i) => approxMiddle(F.coefficient(i))),
   );
-  const valueOf = (j: number, t: Vec): number =>
-    coefficients[j].reduce(
-      (sum, c, i) =>
-        sum + monomials.exponents[i].reduce((x, e, axis) => (e === 0 ? x : x * (t[axis] ?? 0) ** e), c),
-      0,
-    );
+  const valueOf = (j: number, t: Vec): number => {
+    const terms = scaled(coefficients[j], 1);
+    for (let i = terms.length - 1; i > 0; i--) {
+      const { parent, axis } = monomials.lineage[i];
+      if (axis < t.length) terms[parent] += terms[i] * t[axis];
+    }
+    return terms[0];
+  };
   const curve = field.map((): [number, number] => [0, 0]);
   const pointAt = (s: number): number[] => [
     s,
