@@ -1,34 +1,43 @@
 // proofs/frames.md: frames in exact integers.
 import type { Arithmetic, Real } from '../arithmetic/arithmetic.js';
 import { type Affine, Expansion } from '../arithmetic/expansion.js';
-import { Monomials } from '../arithmetic/monomials.js';
+import { MAX_COEFFICIENTS, Monomials } from '../arithmetic/monomials.js';
 import { Rational } from '../arithmetic/rational.js';
 import { horner } from '../polynomial/horner.js';
 import type { Polynomial } from '../polynomial/polynomial.js';
 import { indices } from '../arithmetic/ring.js';
 
-/** A polynomial in u with integer coefficients, by the index of their monomials. */
-type Dense = bigint[];
-
-/** In place. `products[j]` sends each monomial to its product with the j-th of 1, u₀, u₁, …, which comes no earlier. */
-function timesRow(factor: Dense, row: readonly bigint[], products: readonly Int32Array[]): Dense {
-  for (let i = factor.length - 1; i >= 0; i--) {
-    const x = factor[i];
-    if (x === 0n) continue;
-    factor[i] = row[0] * x;
-    for (let j = 1; j < row.length; j++) if (row[j] !== 0n) addTerm(factor, products[j][i], row[j] * x);
-  }
-  return factor;
+/** Terms in u with integer coefficients, each with the index of its monomial. No monomial occurs twice. */
+interface Terms {
+  readonly monomials: number[];
+  readonly coefficients: bigint[];
 }
 
-function addTerm(sum: Dense, monomial: number, coefficient: bigint): void {
-  while (sum.length <= monomial) sum.push(0n);
-  sum[monomial] = sum[monomial] === 0n ? coefficient : sum[monomial] + coefficient;
+/** For a monomial of the sum that is being formed, its place there. Other entries are left from earlier sums. */
+const places = new Int32Array(MAX_COEFFICIENTS);
+
+function addTerm({ monomials, coefficients }: Terms, monomial: number, coefficient: bigint): void {
+  const place = places[monomial];
+  if (place < monomials.length && monomials[place] === monomial) coefficients[place] += coefficient;
+  else {
+    places[monomial] = monomials.push(monomial) - 1;
+    coefficients.push(coefficient);
+  }
+}
+
+/** `products[j]` sends each monomial to its product with the j-th of 1, u₀, u₁, …. */
+function timesRow({ monomials, coefficients }: Terms, row: readonly bigint[], products: readonly Int32Array[]): Terms {
+  const product: Terms = { monomials: [], coefficients: [] };
+  for (let j = 0; j < row.length; j++)
+    for (let t = 0; row[j] !== 0n && t < monomials.length; t++)
+      addTerm(product, products[j][monomials[t]], row[j] * coefficients[t]);
+  return product;
 }
 
 /** Overwrites the first. */
-function plus(sum: Dense, other: Dense): Dense {
-  for (let i = 0; i < other.length; i++) if (other[i] !== 0n) addTerm(sum, i, other[i]);
+function plus(sum: Terms, { monomials, coefficients }: Terms): Terms {
+  for (let t = 0; t < sum.monomials.length; t++) places[sum.monomials[t]] = t;
+  for (let t = 0; t < monomials.length; t++) addTerm(sum, monomials[t], coefficients[t]);
   return sum;
 }
 
@@ -80,13 +89,14 @@ export class ExactFrame {
     const { degree } = p;
     const size = monomials.size(degree);
     const products = this.rows.map((_, j) => monomials.times(j, monomials.size(degree - 1)));
-    const values = horner<Dense>(reordered, {
-      constant: (c) => [c],
+    const values = horner<Terms>(reordered, {
+      constant: (c) => ({ monomials: [0], coefficients: [c] }),
       timesVariable: (value, variable) => timesRow(value, this.rows[order[variable]], products),
       add: plus,
     });
     const denominator = p.denominator * this.denominator ** BigInt(degree);
-    const coefficient = (i: number): Real => arithmetic.rational(new Rational(values[i] ?? 0n, denominator));
-    return Expansion.from(arithmetic, monomials, degree, indices(size).map(coefficient));
+    const enclosures = Array<Real>(size).fill(arithmetic.real(0));
+    values.coefficients.forEach((c, t) => (enclosures[values.monomials[t]] = arithmetic.rational(new Rational(c, denominator))));
+    return Expansion.from(arithmetic, monomials, degree, enclosures);
   }
 }
