@@ -15,7 +15,7 @@ export interface Snapshot {
 
 const LEAST_PAUSE_MS = 250;
 /** A pause lasts so many times as long as the snapshot before it, which bounds their share of the run. */
-const PAUSE_FACTOR = 30;
+const PAUSE_FACTOR = 100;
 /** More could not be written, and perhaps gzipped, in the time that a stop allows. It is about 30 MB. */
 const MOST_NODES = 400_000;
 

@@ -29,7 +29,7 @@ test('a runner starts one worker fewer than its threads, and only for work that 
     const post = port.postMessage.bind(port);
     let reports = 0;
     port.postMessage = (message) => {
-      if (message.note?.progress && reports++ === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);
+      if (message.note?.progress && reports++ === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3100);
       post(message);
     };`,
   );

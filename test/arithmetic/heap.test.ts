@@ -1,14 +1,18 @@
 import { expect, test } from 'vitest';
-import { Block, addressOf, kernel } from '../../src/trusted/arithmetic/heap.js';
+import { Expansion } from '../../src/trusted/arithmetic/expansion.js';
+import { Block, Heap, addressOf, kernel } from '../../src/trusted/arithmetic/heap.js';
 import { Monomials } from '../../src/trusted/arithmetic/monomials.js';
 import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
+import { models } from '../../src/trusted/arithmetic/native-model.js';
+import { vectors } from '../../src/trusted/arithmetic/native-vector.js';
 import { indices } from '../../src/trusted/arithmetic/ring.js';
 
 test('blocks of any size start as zeros, and overwrite no table', () => {
+  const heap = new Heap(1 << 13);
   const addresses: number[] = [];
   for (let size = 1000; size < 40_000; size = Math.floor(1.5 * size))
     for (let times = 0; times < 5; times++) {
-      const view = new Block(size).view();
+      const view = new Block(heap, size).view();
       expect([view.length, view.some((x) => x !== 0)]).toEqual([size, false]);
       view.fill(Math.PI);
       addresses.push(addressOf(Int32Array.of(7)));
@@ -29,13 +33,40 @@ test.each([
   ['a sum', modelOf, (a, b) => a.add(b).coefficient(0), 2],
   ['a copy', vectorOf, (a) => a.copy().get(0), 1],
   ['a model', vectorOf, (a) => a.model(LINE, 2).coefficient(0), 1],
+  ['a slope', vectorOf, (a) => a.slope(LINE, 2, 0, 2).coefficient(1).scale(0.25).mul(a.get(0)), 1],
   ['an accumulation', vectorOf, (a, b) => (a.accumulate(ALL, 1, b, ALL, 3), a.get(0)), 2],
 ])('%s of old blocks is right wherever the page ends', (_, make, operate, factor) => {
   const wrong = indices(20_000)
     .map((x) => [make(x), make(x)])
     .filter(([a, b], x) => {
-      new Block(1 + (((x * x) % 1009) % 3));
+      for (const heap of [models, vectors]) heap.take(1 + (((x * x) % 1009) % 3));
       return !(Math.abs(operate(a, b).lo - factor * x) < 1e-6);
     });
   expect(wrong.length).toBe(0);
+});
+
+test('a freed model cannot be used, and an expansion makes another', () => {
+  const expansion = Expansion.from(nativeArithmetic, LINE, 1, [real(3), real(1)]);
+  const old = expansion.model(2);
+  expect(expansion.model(2)).toBe(old);
+  nativeArithmetic.freeModels();
+  const fresh = modelOf(5);
+  for (const use of [() => old.coefficient(0), () => old.range(), () => fresh.mul(old), () => old.add(fresh)])
+    expect(use).toThrow('after it was freed');
+  expect(expansion.model(2).coefficient(0).lo).toBe(3);
+  expect(model(LINE, 2, []).range().hi).toBeLessThan(1e-200);
+});
+
+test('the slope of an expansion has the bits of the model of its derivative', () => {
+  const monomials = Monomials.of(3);
+  for (const degree of [0, 1, 5]) {
+    const coefficients = indices(monomials.size(degree)).map((i) => real(Math.sin(i), Math.sin(i) + 1e-3));
+    const f = Expansion.from(nativeArithmetic, monomials, degree, coefficients);
+    for (const [axis, order] of [
+      [0, 0],
+      [1, 2],
+      [2, 6],
+    ])
+      expect([...f.slope(axis, order).view()]).toEqual([...f.derivative(axis).model(order).view()]);
+  }
 });

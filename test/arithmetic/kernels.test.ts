@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { KERNELS, assemble } from '../../scripts/assemble.js';
-import { Block } from '../../src/trusted/arithmetic/heap.js';
+import { Block, Heap } from '../../src/trusted/arithmetic/heap.js';
 import { indices } from '../../src/trusted/arithmetic/ring.js';
 import { noiseOf, reduce, scrambler } from '../../src/search/algebra/modular.js';
 import { NEVER } from '../../src/search/watch.js';
@@ -24,7 +24,7 @@ async function load(hasWasm: boolean) {
     ...(await import('./raw.js')),
     ...(await import('../../src/trusted/arithmetic/monomials.js')),
     ...(await import('../../src/trusted/modular/block.js')),
-    ...(await import('../../src/search/cover/fit.js')),
+    ...(await import('../../src/api/count.js')),
     ...(await import('../../src/search/homotopy/elimination.js')),
     ...(await import('../../src/search/algebra/dense-basis.js')),
     ...(await import('../../src/search/algebra/sublattice.js')),
@@ -84,6 +84,7 @@ test('vectors and models have the same bits both ways, also with zeros, overflow
           f.addScaled(xs[70], g),
           f.plus(g.range()),
           vector.model(monomials, 1),
+          vector.slope(monomials, 1, 0, order),
         ];
         return [ballsOf(vector), models.map(numbersOf), f.range(), g.tail(0)];
       });
@@ -94,9 +95,10 @@ test('vectors and models have the same bits both ways, also with zeros, overflow
 
 test('blocks start as zeros and keep their numbers, whatever is made or fetched later', () => {
   const next = scrambler(1);
+  const heap = new Heap(1 << 13);
   const blocks: Block[] = [];
   for (let k = 0; k < 3000; k++) {
-    blocks.push(new Block(k % 500 === 499 ? 20 * k : 1 + (next() % 200)));
+    blocks.push(new Block(heap, k % 500 === 499 ? 20 * k : 1 + (next() % 200)));
     expect(blocks[k].view().some((x) => x !== 0)).toBe(false);
     blocks[k].view().fill(k + 1);
     blocks[next() % (k + 1)].address();
@@ -133,18 +135,13 @@ test('a block of rows modulo p adds as exact integers do', async () => {
   await fc.assert(property, { seed: 1 });
 });
 
-test.each([2, 3, 8])('a fit of %i columns finds the combination that is constant', async (count) => {
-  const columns = indices(count - 1).map((j) => [...draw(20, j)]);
-  const last = columns[0].map(
-    (_, i) => +(i === 0) - columns.reduce((sum, column, j) => sum + (j + 2) * column[i], 0),
-  );
-  const { weights, rest } = await bothWays(({ Fit, Monomials, rawModel }) => {
-    const models = [...columns, last].map((values) => ({ model: rawModel(Monomials.of(3), 3, values) }));
-    const fit = new Fit(models, Monomials.of(3));
-    return { rest: fit.solve(0, 1) + fit.slope(), weights: indices(count).map((j) => fit.weight(j)) };
-  });
-  expect(rest).toBeLessThan(1e-9);
-  weights.forEach((weight, j) => expect(weight).toBeCloseTo(j < count - 1 ? j + 2 : 1, 6));
+test.each([
+  ['a curve with a node, which needs a lemma', 'y^2 = x^2*(x + 1)'],
+  ['a curve in four variables, whose cells are trimmed', 'x^2 + y^2 = 1; z^2 + w^2 = 1; x + 2*z + w*y = 1/2'],
+])('the search writes the same certificate both ways for %s', async (_, problem) => {
+  const result = await bothWays(({ count }) => count(problem, { threads: 1, proof: 'cover' }));
+  expect(result.status).toBe('certified');
+  expect(result.certificate).toContain(problem.includes('w') ? '"trim"' : '"relation"');
 });
 
 test.each([1, 2, 7, 70])('elimination solves %i complex equations', async (size) => {

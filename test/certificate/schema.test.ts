@@ -44,6 +44,8 @@ test.each<[string, unknown, string]>([
   ['proof.links.0.sense', 0, '1 | -1'],
   ['proof.links.0.to', 2 ** 53, '<=9007199254740991'],
   ['proof.cover.lemmas.0.kind', 'axiom', 'axiom'],
+  [`${TREE}.0`, ['trim', 0, -17, 0, 0], '-16'],
+  [`${TREE}.0`, ['trim', 0, 0, 17, 0], '16'],
   [`${TREE}.0`, ['trust'], 'expected one of split, narrow'],
   [`${TREE}.0.1`, 0.5, 'integer'],
   [`${TREE}.0.2`, 0, 'surplus entry'],
@@ -76,6 +78,10 @@ test('version 1 has covers for poles, and neither a matrix nor a definite sum', 
     validateCertificate({ ...sampleWith(path, value), format: { name: 'realconn-certificate', version: 1 } });
   const unit = { powers: [], cofactors: [], sum: [] };
   expect(version1('proof.digits', 30)).not.toThrow();
+  for (const cover of ['cover', 'smoothness', 'poles.0'])
+    expect(
+      version1(`proof.${cover}`, { lemmas: [], trees: [[['open']], [['trim', 0, 0, 16, 0], ['open']]] }),
+    ).toThrow('version 1');
   expect(version1('proof.cover', undefined)).toThrow('version 1');
   expect(version1('proof.poles.1', { lemmas: [], sum: [] })).toThrow('version 1');
   expect(version1('proof.cover.lemmas.0', { kind: 'matrix', divisors: [], rows: [], sum: [], unit })).toThrow(

@@ -100,6 +100,27 @@ describe.each(ARITHMETICS)('the nodes of a cover in %s', (_, arithmetic) => {
     expect(() => run(LINE, SQUARE, [['split', 0], ['outside', 0], OPEN])).toThrow('(outside) is not proved');
   });
 
+  it('trim: both ends must lie beyond an existing wall, and the child is the part between them', () => {
+    // After the narrowing u = 4u′, the wall is within [−1, 1] from −4 to 4 sixteenths.
+    const tree = (from: number, to: number, wall = 0, radius = 9): number =>
+      run(
+        'x > 0',
+        box([0], [1]),
+        [
+          ['narrow', 0, 0, [0, 4], [1, []]],
+          ['trim', 0, from, to, wall],
+          ['point', 0],
+        ],
+        [box([0.5], [radius])],
+      );
+    expect([tree(-5, 5), tree(-16, 5), tree(-5, 16), tree(-5, 9, 0, 1.76)]).toEqual([0, 0, 0, 0]);
+    for (const wrong of [() => tree(-4, 5), () => tree(-5, 4), () => tree(16, 5), () => tree(-5, 5, 1)])
+      expect(wrong).toThrow('node 1 (trim) is not proved');
+    expect(() => tree(-5, 9, 0, 1.74)).toThrow('node 2 (point) is not proved');
+    const uncut: CoverNode[] = [['narrow', 0, 0, [0, 1.001], [1, []]], ['trim', 0, -16, 16, 0], OPEN];
+    expect(run('x > 0', box([0], [1]), [['split', 0], ['trim', 0, -16, 16, 0], OPEN, ...uncut])).toBe(2);
+  });
+
   it('point: the whole cell must lie in the chart', () => {
     const inside = (chart: ChartJson, point = 0) => run(LINE, SQUARE, [['point', point]], [chart]);
     expect(inside(box([0, 0], [1.001, 1.001]))).toBe(0);
@@ -120,6 +141,7 @@ describe('the shape of a tree', () => {
     ['nodes after its end', [OPEN, OPEN]],
     ['expected an axis below 2, got 2', [['split', 2], OPEN, OPEN]],
     ['expected an axis below 2, got 2', [['narrow', 2, 0, [0, 9, 9], EQUATION], OPEN]],
+    ['expected an axis below 2, got 2', [['trim', 2, -16, 16, 0], OPEN]],
     ['a constant and each axis', [['narrow', 0, 0, [0, 9], EQUATION], OPEN]],
     ['a constant and each axis', [['narrow', 0, 0, [0, 9, 0, 0], EQUATION], OPEN]],
     ['node 0 (trust) is not proved', [['trust'] as unknown as CoverNode]],

@@ -73,7 +73,10 @@ export function bisect(
     if (leaf) return [leaf];
     if (depth > 24) throw new Error('the witnesses have a common zero outside the charts');
     const axis = depth % setting.n;
-    return [['split', axis], ...[cell.between(axis, -1, 0), cell.between(axis, 0, 1)].flatMap((half) => tree(half, depth + 1))];
+    return [
+      ['split', axis],
+      ...[cell.between(axis, -1, 0), cell.between(axis, 0, 1)].flatMap((half) => tree(half, depth + 1)),
+    ];
   };
   return { lemmas, trees: rootCells(setting, arithmetic).map((root) => tree(root, 0)) };
 }

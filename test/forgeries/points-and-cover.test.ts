@@ -115,6 +115,8 @@ const FORGERIES: [name: string, forge: () => Certificate, rule: string, reason: 
   ],
   ['a false sign leaf', hiddenBy(['sign', 0]), 'cover', '(sign) is not proved'],
   ['a false outside leaf', hiddenBy(WIDEN, ['outside', 0]), 'cover', '(outside) is not proved'],
+  ['a trim of too much below', hiddenBy(WIDEN, ['trim', 0, 12, 16, 0], ['outside', 0]), 'cover', '(trim)'],
+  ['a trim of too much above', hiddenBy(WIDEN, ['trim', 0, -16, -12, 0], ['outside', 0]), 'cover', '(trim)'],
   ["another point's leaf", hiddenBy(['point', 0]), 'cover', '(point) is not proved'],
   ['too few equations among the rows', hiddenBy(['nonzero', GRADIENT]), 'lemmas', 'as many equations'],
   ['a division by a factor that vanishes', acrossPole, 'cover', 'a divisor may vanish'],

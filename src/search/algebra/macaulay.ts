@@ -19,7 +19,7 @@ export interface Block {
 }
 
 /** With so few possible keys, rows are looked up in a list. */
-const MOST_LISTED = 1 << 22;
+const MOST_LISTED = 1 << 20;
 
 /** Bases in which the exponents of every product are digits. So keys add when monomials multiply, and ascend in lexicographic order. */
 function basesOf(multiples: readonly Multiple[], generators: readonly Polynomial[]): number[] {
@@ -41,23 +41,28 @@ function shortKey(monomial: Monomial, bases: readonly number[]): number {
 const longKey = (monomial: Monomial, bases: readonly number[]): unknown =>
   monomial.reduce((key, e, i) => key * BigInt(bases[i]) + BigInt(e), 0n);
 
+/** By key, the row, if `keys` says so too: other entries are left from earlier matrices. */
+let listed: Int32Array | undefined;
+
 /** Numbers rows as they are met. Keys are all numbers or all bigints, and are only added and compared. */
 class Rows {
   readonly keys: number[] = [];
-  /** By key, one more than the row. */
-  private readonly listed: Int32Array | undefined;
-  private readonly mapped = new Map<number, number>();
+  private readonly mapped: Map<number, number> | undefined;
 
   constructor(keyCount: number) {
-    this.listed = keyCount <= MOST_LISTED ? new Int32Array(keyCount) : undefined;
+    this.mapped = keyCount > MOST_LISTED ? new Map() : undefined;
   }
 
   write(rows: Int32Array, shift: number, termKeys: readonly number[]): void {
-    const { keys, listed, mapped } = this;
+    const { keys, mapped } = this;
+    const list = (listed ??= new Int32Array(MOST_LISTED));
     for (let t = 0; t < termKeys.length; t++) {
       const key = shift + termKeys[t];
-      if (listed) rows[t] = (listed[key] ||= keys.push(key)) - 1;
-      else rows[t] = mapped.get(key) ?? mapped.set(key, keys.push(key) - 1).size - 1;
+      rows[t] = mapped ? (mapped.get(key) ?? keys.length) : list[key];
+      if (rows[t] < keys.length && keys[rows[t]] === key) continue;
+      rows[t] = keys.push(key) - 1;
+      if (mapped) mapped.set(key, rows[t]);
+      else list[key] = rows[t];
     }
   }
 }

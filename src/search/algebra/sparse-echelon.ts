@@ -22,17 +22,20 @@ interface Pivot {
   readonly steps: number;
 }
 
-/** The kernel's memory holds one echelon at a time. */
-let resident: SparseEchelon | undefined;
+/** An echelon's part of the kernel's memory. It ends at `used`, and is `saved` while that of another is there. */
+interface Part {
+  used: number;
+  saved: Float64Array;
+}
+
+let resident: Part | undefined;
 
 /** An echelon basis modulo a prime, for sparse vectors that mostly start in different rows. */
 export class SparseEchelon {
   private readonly kernel = sparseKernel();
   private readonly pivots: Pivot[] = [];
   private readonly isTaken: Uint8Array;
-  /** Its part of the kernel's memory ends here, and is `saved` while another echelon is there. */
-  private used: number;
-  private saved: Float64Array;
+  private readonly part: Part;
   private sketch = { address: 0, length: 0 };
 
   constructor(
@@ -40,18 +43,18 @@ export class SparseEchelon {
     private readonly prime: number,
   ) {
     this.isTaken = new Uint8Array(height);
-    this.used = height + (height >> 1) + 1;
-    this.saved = new Float64Array(this.used);
+    const used = height + (height >> 1) + 1;
+    this.part = { used, saved: new Float64Array(used) };
   }
 
   /** Makes the kernel ready, with so many doubles after `used`. Returns its memory. */
   private open(room: number, lanes = 2): Float64Array {
     const { kernel } = this;
-    const memory = kernel.reserve(this.used + room);
-    if (resident !== this) {
+    const memory = kernel.reserve(this.part.used + room);
+    if (resident !== this.part) {
       if (resident) resident.saved = memory.slice(0, resident.used);
-      memory.set(this.saved);
-      resident = this;
+      memory.set(this.part.saved);
+      resident = this.part;
     }
     kernel.routines.shape(this.height, lanes, this.prime);
     return memory;
@@ -78,7 +81,7 @@ export class SparseEchelon {
     const last = vector.rows.length - 1;
     if (last < 0 || this.pivots.length === height) return;
     const memory = this.open(8 * height + 8);
-    const at = this.used;
+    const at = this.part.used;
     const end = this.write(at, vector);
     if (vector.values[last] !== 0 && this.isFree(vector.rows[last]))
       return this.adopt({ name, row: vector.rows[last], steps: 0 }, vector.values[last], end);
@@ -103,8 +106,8 @@ export class SparseEchelon {
     this.pivots.push(pivot);
     this.isTaken[pivot.row] = 1;
     this.kernel.doubles[pivot.row] = invert(lead, this.prime);
-    this.kernel.integers[2 * this.height + pivot.row] = this.used;
-    this.used = end;
+    this.kernel.integers[2 * this.height + pivot.row] = this.part.used;
+    this.part.used = end;
   }
 
   /**
@@ -117,16 +120,16 @@ export class SparseEchelon {
     const length = Math.min(free, Math.ceil(1.04 * dimension) + 24);
     const next = scrambler(prime);
     const memory = this.open(2 * SPREAD * height);
-    this.sketch = { address: this.used, length };
+    this.sketch = { address: this.part.used, length };
     for (let row = 0, seen = 0; row < height; row++) {
-      const at = this.used;
+      const at = this.part.used;
       const count = (kernel.integers[2 * at] = !this.isFree(row) ? 0 : length < free ? SPREAD : 1);
       const valuesAt = kernel.routines.valuesOf(at);
       for (let t = 0; t < count; t++) {
         kernel.integers[2 * at + 1 + t] = length < free ? next() % length : seen++;
         memory[valuesAt + t] = length < free ? reduce(next(), prime) : 1;
       }
-      this.used = valuesAt + count;
+      this.part.used = valuesAt + count;
     }
     return length;
   }
@@ -134,9 +137,9 @@ export class SparseEchelon {
   /** Puts the normal forms of the batch at `used`, then their multipliers, and then so many rows of zeros. */
   private reduce({ entries, lanes }: Batch, moreRows: number): Float64Array {
     const length = 2 * entries.length + moreRows * lanes;
-    const memory = this.open(length, lanes).fill(0, this.used + entries.length, this.used + length);
-    memory.set(entries, this.used);
-    this.kernel.routines.reduce(this.used, this.used + entries.length);
+    const memory = this.open(length, lanes).fill(0, this.part.used + entries.length, this.part.used + length);
+    memory.set(entries, this.part.used);
+    this.kernel.routines.reduce(this.part.used, this.part.used + entries.length);
     return memory;
   }
 
@@ -144,8 +147,8 @@ export class SparseEchelon {
   project(batch: Batch): Float64Array[] {
     const { address, length } = this.sketch;
     const memory = this.reduce(batch, 2 * length);
-    const out = this.used + 2 * batch.entries.length;
-    this.kernel.routines.project(out, length, address, this.used);
+    const out = this.part.used + 2 * batch.entries.length;
+    this.kernel.routines.project(out, length, address, this.part.used);
     const images = memory.slice(out, out + batch.count * length);
     return Array.from({ length: batch.count }, (_, lane) =>
       images.subarray(lane * length, (lane + 1) * length),
@@ -157,7 +160,7 @@ export class SparseEchelon {
     const { lanes } = batch;
     const { scale, subtract } = this.kernel.routines;
     const memory = this.reduce(batch, names);
-    const multipliers = this.used + batch.entries.length;
+    const multipliers = this.part.used + batch.entries.length;
     const out = multipliers + batch.entries.length;
     for (let at = this.pivots.length - 1; at >= 0; at--) {
       const { name, row, steps } = this.pivots[at];
@@ -180,16 +183,16 @@ export class SparseEchelon {
     const { entries, lanes } = batch;
     const { negate, subtract } = this.kernel.routines;
     const memory = this.open(entries.length + x.entries.length + 2 * this.height + 2, lanes);
-    const multipliers = this.used + entries.length;
+    const multipliers = this.part.used + entries.length;
     const sparse = multipliers + x.entries.length;
-    memory.set(entries, this.used);
+    memory.set(entries, this.part.used);
     memory.set(x.entries, multipliers);
     for (let j = from, own = multipliers + from * lanes; j < to; j++, own += lanes) {
       const column = negate(own) ? columnAt(j) : undefined;
       if (!column) continue;
       this.write(sparse, column);
-      subtract(this.used, sparse, own);
+      subtract(this.part.used, sparse, own);
     }
-    entries.set(memory.subarray(this.used, multipliers));
+    entries.set(memory.subarray(this.part.used, multipliers));
   }
 }

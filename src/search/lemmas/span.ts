@@ -1,11 +1,16 @@
 // Least squares over exact forms, in the Bombieri norm, which no rotation of the coordinates changes.
 import { remembered } from '../../trusted/check/frame.js';
+import { lazyKernel } from '../../trusted/kernel/load.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { macaulayBlocks } from '../algebra/macaulay.js';
-import { dot, scale, subtractMultiple } from '../algebra/vectors.js';
+import { type Block, macaulayBlocks } from '../algebra/macaulay.js';
+import { dot, scale } from '../algebra/vectors.js';
 import { type Monomial, type Multiple, times } from '../algebra/monomials.js';
 import type { Watch } from '../watch.js';
 import { approxShifted } from './probe.js';
+import { BINARY } from './span-binary.js';
+import * as routines from './span-kernel.js';
+
+const spanKernel = lazyKernel(routines, BINARY);
 
 /** A form whose distance from the span of those before it is below this part of its norm is left out. */
 const DEPENDENT = 1e-9;
@@ -29,40 +34,36 @@ export class Span<M extends Multiple> {
    * The multiples that are kept, each over 2^shift of about norm 1, and their columns of R in a QR factorisation.
    * Those of other blocks are orthogonal, so a column starts at the `first` of its own block.
    */
-  private readonly kept: { multiple: M; shift: number; first: number; column: number[] }[] = [];
+  private readonly kept: { multiple: M; shift: number; first: number; column: Float64Array }[] = [];
 
   constructor(multiples: readonly M[], watch: Watch) {
-    for (const { height, columns } of macaulayBlocks(multiples, watch)) {
-      const weights = new Float64Array(height);
-      const units: Float64Array[] = [];
-      for (const { index, generator, rows } of columns) {
-        watch.poll();
-        const vector = new Float64Array(height);
-        const values = scaledCoefficients(generator);
-        for (let t = 0; t < rows.length; t++) {
-          weights[rows[t]] ||= bombieriWeight(times(generator.terms[t].exponents, multiples[index].monomial));
-          vector[rows[t]] = values[t] * weights[rows[t]];
-        }
-        this.offer(multiples[index], vector, units);
-      }
-    }
+    for (const block of macaulayBlocks(multiples, watch)) this.factor(block, multiples, watch);
   }
 
-  /** One step of Gram–Schmidt, against the orthonormal `units` of the vector's block. */
-  private offer(multiple: M, vector: Float64Array, units: Float64Array[]): void {
-    const exponent = Math.round(Math.log2(dot(vector, vector)) / 2);
-    scale(vector, 2 ** -exponent);
-    const column: number[] = [];
-    for (let i = 0; i < units.length; i++) {
-      column.push(dot(units[i], vector));
-      if (column[i] !== 0) subtractMultiple(vector, units[i], column[i]);
+  private factor(block: Block, multiples: readonly M[], watch: Watch): void {
+    const kernel = spanKernel();
+    const height = 4 * Math.ceil(block.height / 4);
+    const first = this.kept.length;
+    const weights = new Float64Array(height);
+    for (const { index, generator, rows } of block.columns) {
+      watch.poll();
+      const count = this.kept.length - first;
+      if (count === block.height) return;
+      const vector = kernel
+        .reserve((2 + count) * height)
+        .subarray((1 + count) * height, (2 + count) * height)
+        .fill(0);
+      const values = scaledCoefficients(generator);
+      for (let t = 0; t < rows.length; t++) {
+        weights[rows[t]] ||= bombieriWeight(times(generator.terms[t].exponents, multiples[index].monomial));
+        vector[rows[t]] = values[t] * weights[rows[t]];
+      }
+      const exponent = Math.round(Math.log2(dot(vector, vector)) / 2);
+      const length = (kernel.doubles[count] = kernel.routines.orthonormalize(count, height));
+      if (!(length > DEPENDENT * 2 ** exponent)) continue;
+      const column = scale(kernel.doubles.slice(0, count + 1), 2 ** -exponent);
+      this.kept.push({ multiple: multiples[index], shift: generator.bits() + exponent, first, column });
     }
-    const length = Math.sqrt(dot(vector, vector));
-    if (!(length > DEPENDENT)) return;
-    column.push(length);
-    const shift = multiple.generator.bits() + exponent;
-    this.kept.push({ multiple, shift, first: this.kept.length - units.length, column });
-    units.push(scale(vector, 1 / length));
   }
 
   /**

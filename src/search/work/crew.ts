@@ -21,6 +21,10 @@ export class Crew implements Helpers {
     private readonly startAt: number,
   ) {}
 
+  get isStarted(): boolean {
+    return this.threads !== undefined;
+  }
+
   /** Launches the threads, and does not wait for them. */
   start(): void {
     this.threads ??= Array.from({ length: this.size }, () => new Thread());

@@ -10,8 +10,9 @@ import { sizeOf } from './size.js';
 import { DEFAULT_THREADS } from './thread.js';
 import { type CheckJob, checkShare } from '../../trusted/verdict.js';
 
-/** On two cores a new worker competes with this thread's compiler, so it pays only in a longer run. */
-const START_AFTER_MS = availableParallelism() > 2 ? 150 : 1500;
+/** On two cores a new worker competes with this thread's compiler, so it pays only for so many times more work. */
+const RELUCTANCE = availableParallelism() > 2 ? 1 : 20;
+const START_AFTER_MS = 150 * RELUCTANCE;
 /** Each share repeats the lemmas and the points, so it should have at least this many cells and moves. */
 const STEPS_PER_SHARE = { native: 10_000, 'interval-arithmetic': 200, decimal: 50 };
 /** A complex zero of a census takes about as long as this many steps. */
@@ -25,8 +26,12 @@ function stepsIn({ certificate }: CheckJob): number {
   return nodes + moves + STEPS_PER_ZERO * zeros;
 }
 
-const shareCount = (job: CheckJob, threads: number): number =>
-  Math.max(1, Math.min(threads, Math.floor(stepsIn(job) / STEPS_PER_SHARE[job.arithmetic])));
+function shareCount(job: CheckJob, threads: number, areStarted: boolean): number {
+  const least =
+    STEPS_PER_SHARE[job.arithmetic] *
+    (areStarted || job.arithmetic !== 'native' ? 1 : Math.ceil(RELUCTANCE / 2));
+  return Math.max(1, Math.min(threads, Math.floor(stepsIn(job) / least)));
+}
 
 /** The calling thread counts as one of the threads. */
 export function threadedRunner(threads = DEFAULT_THREADS): Runner {
@@ -37,7 +42,7 @@ export function threadedRunner(threads = DEFAULT_THREADS): Runner {
     foresee: agenda.foresee,
 
     async check(job, watch) {
-      const count = shareCount(job, threads);
+      const count = shareCount(job, threads, crew.isStarted);
       if (count > 1) crew.start();
       const tasks = indices(count).map((index): Share => ({ index, count }));
       // A worker answers `true` for a share that it accepts. Every other share is checked here, and may throw.

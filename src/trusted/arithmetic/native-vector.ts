@@ -5,7 +5,7 @@ import type { Monomials } from './monomials.js';
 import { NativeModel, models, radiusAbout } from './native-model.js';
 import { UNDERFLOW } from './rounding.js';
 
-const vectors = /* @__PURE__ */ new Heap(1 << 14);
+export const vectors = /* @__PURE__ */ new Heap(1 << 14);
 
 /** Balls, stored as middle, radius, middle, radius, …. */
 export class NativeVector extends Block implements Vector {

@@ -26,7 +26,11 @@ function addTerm({ monomials, coefficients }: Terms, monomial: number, coefficie
 }
 
 /** `products[j]` sends each monomial to its product with the j-th of 1, u₀, u₁, …. */
-function timesRow({ monomials, coefficients }: Terms, row: readonly bigint[], products: readonly Int32Array[]): Terms {
+function timesRow(
+  { monomials, coefficients }: Terms,
+  row: readonly bigint[],
+  products: readonly Int32Array[],
+): Terms {
   const product: Terms = { monomials: [], coefficients: [] };
   for (let j = 0; j < row.length; j++)
     for (let t = 0; row[j] !== 0n && t < monomials.length; t++)
@@ -96,7 +100,9 @@ export class ExactFrame {
     });
     const denominator = p.denominator * this.denominator ** BigInt(degree);
     const enclosures = Array<Real>(size).fill(arithmetic.real(0));
-    values.coefficients.forEach((c, t) => (enclosures[values.monomials[t]] = arithmetic.rational(new Rational(c, denominator))));
+    values.coefficients.forEach(
+      (c, t) => (enclosures[values.monomials[t]] = arithmetic.rational(new Rational(c, denominator))),
+    );
     return Expansion.from(arithmetic, monomials, degree, enclosures);
   }
 }

@@ -19,7 +19,7 @@ export function remembered<K extends object, V>(compute: (key: K) => V): (key: K
 export const normalized = remembered((p: Polynomial) => p.normalized());
 
 export abstract class Frame {
-  private readonly expansions = new Map<Polynomial, Expansion>();
+  private expansions: Map<Polynomial, Expansion> | undefined = undefined;
   private known?: ExactFrame;
   private enclosed?: Real[][];
 
@@ -46,12 +46,16 @@ export abstract class Frame {
 
   /** u ↦ p(Φ·(1, u)), for a homogeneous p. */
   expand(p: Polynomial): Expansion {
-    return this.expansions.get(p) ?? this.expansions.set(p, this.makeExpansion(p)).get(p)!;
+    const known = this.expansions?.get(p);
+    if (known) return known;
+    const expansion = this.makeExpansion(p);
+    (this.expansions ??= new Map()).set(p, expansion);
+    return expansion;
   }
 
   /** Frees the expansions. They are made again when they are needed. */
   forget(): void {
-    this.expansions.clear();
+    this.expansions = undefined;
   }
 }
 
