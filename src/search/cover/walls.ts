@@ -1,14 +1,15 @@
 // A narrowed cell often lies mostly outside its walls, where it would repeat the work of its neighbours.
 import { LIMITS } from '../../trusted/certificate/limits.js';
 import type { CoverNode, Trim } from '../../trusted/certificate/types.js';
-import type { Place } from './place.js';
+import { isOutsideWall } from '../../trusted/check/cover.js';
+import type { Place, Wall } from './place.js';
 
 /** A trim has to shrink the cell to this part. */
 const TRIM_BELOW = 0.6;
 /** In fewer variables a cell has too few walls for trims to pay. */
 const TRIM_FROM = 4;
 /** What is cut off lies so far outside, relatively, that the checker's rounding errors do not matter. */
-const SLACK = 1e-6;
+const [SLACK, LEAST_SLACK] = [1e-6, 1e-9];
 
 /** The trim that keeps the least, if that is little enough. */
 function bestTrim({ cell, walls }: Place): Trim | undefined {
@@ -30,9 +31,14 @@ function bestTrim({ cell, walls }: Place): Trim | undefined {
   return best;
 }
 
+/** A solution may lie just beyond a wall, as it does at the end of a sweep's piece. The checker's own test then decides. */
+function isOutside({ cell }: Place, { index, affine, spread }: Wall): boolean {
+  const margin = Math.abs(affine[0]) / (1 + spread) - 1;
+  return margin > SLACK || (margin > LEAST_SLACK && isOutsideWall(cell, index));
+}
+
 /** A leaf if the cell lies outside a wall, or else a trim. */
 export function byWalls(place: Place): CoverNode | undefined {
-  for (const { index, affine, spread } of place.walls)
-    if (Math.abs(affine[0]) > (1 + spread) * (1 + SLACK)) return ['outside', index];
+  for (const wall of place.walls) if (isOutside(place, wall)) return ['outside', wall.index];
   return bestTrim(place);
 }

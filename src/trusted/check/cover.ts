@@ -104,8 +104,8 @@ export function checkTree(
     demand(next !== undefined, RULE, 'the tree has nodes after its end');
     demand(next.depth <= LIMITS.treeDepth, RULE, TOO_DEEP);
     for (const cell of childrenOf(next.cell, node).reverse()) pending.push({ cell, depth: next.depth + 1 });
-    if (isMine(position) && !holds(context, next.cell, node))
-      throw new Rejection(RULE, `node ${position} (${node[0]}) is not proved`);
+    const isProved = !isMine(position) || holds(context, next.cell, node);
+    demand(isProved, RULE, isProved ? '' : `node ${position} (${node[0]}) is not proved`);
   });
   demand(pending.length === 0, RULE, 'the tree has a hole');
   return nodes.filter((node) => node[0] === 'open').length;
