@@ -44,8 +44,6 @@ test.each<[string, unknown, string]>([
   ['proof.links.0.sense', 0, '1 | -1'],
   ['proof.links.0.to', 2 ** 53, '<=9007199254740991'],
   ['proof.cover.lemmas.0.kind', 'axiom', 'axiom'],
-  [`${TREE}.0`, ['trim', 0, -17, 0, 0], '-16'],
-  [`${TREE}.0`, ['trim', 0, 0, 17, 0], '16'],
   [`${TREE}.0`, ['trust'], 'expected one of split, narrow'],
   [`${TREE}.0.1`, 0.5, 'integer'],
   [`${TREE}.0.2`, 0, 'surplus entry'],
@@ -105,4 +103,12 @@ test('messages are short and printable whatever the file holds', () => {
 test('the shipped JSON Schema is current (npm run schema)', () => {
   const shipped = readFileSync(new URL('../../schema/certificate.schema.json', import.meta.url), 'utf8');
   expect(JSON.parse(shipped)).toEqual(certificateJsonSchema());
+});
+
+test('a trim cuts within its cell', () => {
+  const trim = (from: number, to: number) => () =>
+    validateCertificate(sampleWith(`${TREE}.0`, ['trim', 0, from, to, 0]));
+  expect(trim(-16, 16)).not.toThrow();
+  expect(trim(-17, 0)).toThrow('>=-16');
+  expect(trim(0, 17)).toThrow('<=16');
 });
