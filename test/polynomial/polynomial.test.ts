@@ -79,3 +79,16 @@ test('malformed operands are refused', () => {
   expect(() => Polynomial.fromTerms(2, [], 0n)).toThrow(RangeError);
   expect(() => one.mul(Polynomial.constant(2, 1))).toThrow(RangeError);
 });
+
+test('a sum of products is the sum of the products, also over a very long common denominator', () => {
+  holds(fc.tuple(listOf(polynomial, 4), fc.constantFrom(1n, 7n ** 500n)), ([[p, q, r, s], denominator]) => {
+    const small = s.scale(new Rational(1n, denominator));
+    expect(
+      Polynomial.sumOfProducts(ARITY, [
+        [p, q],
+        [r, small],
+      ]),
+    ).toEqual(p.mul(q).add(r.mul(small)));
+  });
+  expect(Polynomial.sumOfProducts(ARITY, [])).toEqual(zero);
+});

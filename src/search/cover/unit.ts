@@ -1,4 +1,5 @@
 // One unit of cover work: a subtree, depth first, within a budget of cells. Its input and output are plain data.
+import { LIMITS } from '../../trusted/certificate/limits.js';
 import type { ChartJson, CoverNode } from '../../trusted/certificate/types.js';
 import { type Step, rootCells } from '../../trusted/check/cell.js';
 import type { Context } from '../../trusted/check/chart.js';
@@ -94,6 +95,10 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
       return void nodes.push(['open']);
     }
     watch.poll();
+    if (place.depth + 1 >= LIMITS.treeDepth) {
+      stall = { point: centerOf(place), radius: Math.max(...radiiOf(place)), factors: [] };
+      return visit(place);
+    }
     const { node, active, converging } = decide(ideal, branch, place);
     if (active) {
       const radius = Math.max(...radiiOf(place));
@@ -102,7 +107,7 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
       const leaf = isInner && points.leafFor(place, mayHoldPoint);
       if (leaf) return void nodes.push(leaf);
       const isTooSmall = radius < 2 ** -Math.min(active.length > 0 ? unit.bits : Infinity, FINEST_BITS);
-      const isTooDeep = unit.path.length + path.length > MAX_DEPTH;
+      const isTooDeep = place.depth > MAX_DEPTH;
       if (isTooSmall || isTooDeep || (isInner && seemsDegenerate(context, centerOf(place), radius))) {
         stall = { point: centerOf(place), radius, factors: active };
         return visit(place);

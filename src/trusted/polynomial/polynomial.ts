@@ -76,6 +76,8 @@ function addProducts(
   }
 }
 
+const LONGEST_SCALE = 1n << 1000n;
+
 const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
 /**
@@ -175,7 +177,10 @@ export class Polynomial {
     const isShort = Number.isSafeInteger(bases.reduce((product, base) => product * base, 1));
     const keyOf = (isShort ? shortKey : longKey) as typeof shortKey;
     const sums: Sums = new Map();
-    for (const [a, b] of pairs) {
+    for (const [left, right] of pairs) {
+      // The caps do not count the scaling, so a long one is done once for each term of the finished product.
+      const isLong = denominator / (left.denominator * right.denominator) > LONGEST_SCALE;
+      const [a, b] = isLong ? [left.mul(right), Polynomial.constant(arity, 1)] : [left, right];
       const [before, most] = [sums.size, checkProduct(a, b, 1)];
       const keys = b.terms.map((term) => keyOf(term, bases));
       for (const term of a.termsTimes(denominator / (a.denominator * b.denominator))) {
