@@ -1,4 +1,5 @@
 // Monomial ideals.
+import { indices } from '../../trusted/arithmetic/ring.js';
 import { type Monomial, divides } from '../../trusted/modular/form.js';
 import { totalDegree } from '../../trusted/polynomial/polynomial.js';
 
@@ -38,16 +39,26 @@ export function hilbertNumerator(generators: readonly Monomial[]): number[] {
 /** The monomials of one degree that no lead divides, ascending. */
 export function undivided(leads: readonly Monomial[], arity: number, degree: number): Monomial[] {
   const found: Monomial[] = [];
-  const fill = (start: readonly number[], left: number, threats: readonly Monomial[]): void => {
-    const at = start.length;
-    if (at === arity) return void (threats.length === 0 && found.push(start));
-    for (let e = left; e >= (at === arity - 1 ? left : 0); e--)
+  const exponents = indices(arity);
+  const fill = (at: number, left: number, threats: readonly Monomial[]): void => {
+    if (at === arity - 1) {
+      exponents[at] = left;
+      if (threats.every((lead) => lead[at] > left)) found.push(exponents.slice());
+      return;
+    }
+    // A lead with no later variable divides every monomial that it still threatens.
+    let most = left;
+    for (const lead of threats)
+      if (lead.findLastIndex((e) => e > 0) <= at) most = Math.min(most, lead[at] - 1);
+    for (let e = most; e >= 0; e--) {
+      exponents[at] = e;
       fill(
-        [...start, e],
+        at + 1,
         left - e,
         threats.filter((lead) => lead[at] <= e),
       );
+    }
   };
-  if (degree >= 0) fill([], degree, leads);
+  if (degree >= 0) fill(0, degree, leads);
   return found;
 }

@@ -1,7 +1,14 @@
 // Polynomials with their first and second derivatives at a complex point, in doubles.
 import { Rational } from '../../trusted/arithmetic/rational.js';
+import { lazyKernel } from '../../trusted/kernel/load.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { toDouble } from '../approx/jet.js';
+import { BINARY } from './jets-binary.js';
+import * as routines from './jets-kernel.js';
+
+const jetsKernel = lazyKernel(routines, BINARY);
+/** The coefficients of the jets whose tables are in the kernel. */
+let resident: Float64Array | undefined;
 
 /** Where `Jets.values` has one polynomial and those of its derivatives that are not 0. */
 export interface Layout {
@@ -14,11 +21,11 @@ export interface Layout {
 
 export class Jets {
   readonly layouts: readonly Layout[];
+  private readonly arity: number;
   /** Real and imaginary parts alternate. */
   readonly values: Float64Array;
   /** Each monomial but 1 is an earlier one times a variable: the places of the two, in turn. */
   private readonly lineage: Int32Array;
-  private readonly monomials: Float64Array;
   private readonly ends: Int32Array;
   private readonly places: Int32Array;
   private readonly coefficients: Float64Array;
@@ -26,6 +33,7 @@ export class Jets {
   /** Each polynomial is normalized as the checker does it. */
   constructor(polynomials: readonly Polynomial[]) {
     const [lineage, ends, places, coefficients]: number[][] = [[0, 0], [], [], []];
+    this.arity = polynomials[0]?.arity ?? 0;
     const known = new Map<string, number>();
     const placeOf = (exponents: readonly number[]): number => {
       const last = exponents.findLastIndex((e) => e > 0);
@@ -57,7 +65,6 @@ export class Jets {
       Int32Array.from(numbers),
     );
     this.coefficients = Float64Array.from(coefficients);
-    this.monomials = new Float64Array(lineage.length).fill(1, 0, 1);
     this.values = new Float64Array(2 * ends.length);
   }
 
@@ -66,23 +73,27 @@ export class Jets {
     return this.places.length + this.lineage.length;
   }
 
+  /** The kernel's memory has the point, the monomials, the values, the coefficients, and the tables of integers. */
   evaluate(y: Float64Array): void {
-    const { lineage, monomials, ends, places, coefficients, values } = this;
-    for (let at = 2; at < lineage.length; at += 2) {
-      const parent = lineage[at];
-      const variable = lineage[at + 1];
-      monomials[at] = monomials[parent] * y[variable] - monomials[parent + 1] * y[variable + 1];
-      monomials[at + 1] = monomials[parent] * y[variable + 1] + monomials[parent + 1] * y[variable];
+    const { lineage, ends, places, coefficients, values, arity } = this;
+    const kernel = jetsKernel();
+    const monomials = 2 * arity;
+    const out = monomials + lineage.length;
+    const coefficientsAt = out + values.length;
+    const lineageAt = 2 * (coefficientsAt + coefficients.length);
+    const endsAt = lineageAt + lineage.length;
+    const placesAt = endsAt + ends.length;
+    const memory = kernel.reserve((placesAt + places.length) / 2 + 1);
+    if (resident !== coefficients) {
+      memory.set([1, 0], monomials);
+      memory.set((resident = coefficients), coefficientsAt);
+      kernel.integers.set(lineage, lineageAt);
+      kernel.integers.set(ends, endsAt);
+      kernel.integers.set(places, placesAt);
     }
-    for (let output = 0, term = 0; output < ends.length; output++) {
-      let re = 0;
-      let im = 0;
-      for (const end = ends[output]; term < end; term++) {
-        re += coefficients[term] * monomials[places[term]];
-        im += coefficients[term] * monomials[places[term] + 1];
-      }
-      values[2 * output] = re;
-      values[2 * output + 1] = im;
-    }
+    for (let i = 0; i < monomials; i++) memory[i] = y[i];
+    kernel.routines.raise(monomials, lineageAt, lineage.length);
+    kernel.routines.sum(out, ends.length, endsAt, coefficientsAt, placesAt, monomials);
+    values.set(memory.subarray(out, coefficientsAt));
   }
 }
