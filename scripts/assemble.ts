@@ -5,8 +5,8 @@ import asc from 'assemblyscript/asc';
 
 const SOURCES = fileURLToPath(new URL('../src', import.meta.url));
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
-/** The first addresses are for results, and lists need no bounds. */
-FLAGS.push('--memoryBase', '1024', '--uncheckedBehavior', 'always');
+/** For a kernel with lists: they leave the first addresses to results, and their indices are not tested. */
+const LIST_FLAGS = ['--memoryBase', '1024', '--uncheckedBehavior', 'always'];
 
 /** Each NAME-kernel.ts, with the NAME-binary.ts in which it is kept compiled. */
 export const KERNELS = readdirSync(SOURCES, { recursive: true, encoding: 'utf8' })
@@ -27,7 +27,10 @@ export async function assemble(source: string): Promise<string> {
   let binary = '';
   const writeFile = (_: string, bytes: Uint8Array | string): void =>
     void (binary = Buffer.from(bytes).toString('base64'));
-  const { error, stderr } = await asc.main([source, '-o', 'kernel.wasm', ...FLAGS], { readFile, writeFile });
+  const { error, stderr } = await asc.main([source, '-o', 'kernel.wasm', ...FLAGS, ...LIST_FLAGS], {
+    readFile,
+    writeFile,
+  });
   if (error || stderr.toString() !== '') throw new Error(`${source}: ${error?.message}\n${stderr}`);
   return `// Written by \`npm run wasm\`.\nexport const BINARY =\n  '${binary}';\n`;
 }

@@ -18,7 +18,6 @@ use_as_dependency() {
   echo '{ "type": "module", "private": true }' >package.json
   npm install "$1"
   cp "$scratch"/clone/examples/{whitney,chubs}.problem .
-  # Chubs runs long enough for a worker to start.
   npx realconn count chubs.problem --threads 2 | grep '^certified: 8 components'
   npx realconn count whitney.problem | grep '^certified: 2 components'
   npx realconn verify whitney.cert.json --arithmetic interval-arithmetic --threads 2 | grep '^certified: 2 components'

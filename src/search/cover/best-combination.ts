@@ -1,7 +1,7 @@
 import type { Monomials } from '../../trusted/arithmetic/monomials.js';
 import type { CoverNode } from '../../trusted/certificate/types.js';
 import { roundTo } from '../approx/digits.js';
-import type { Branch } from './branch.js';
+import type { CellStack } from './cell-stack.js';
 import { type Columns, combinationOf } from './columns.js';
 import { Fit } from './fit.js';
 
@@ -35,11 +35,11 @@ export class BestCombination {
   readonly exclusion: CoverNode | undefined;
 
   constructor(
-    branch: Branch,
+    stack: CellStack,
     private readonly columns: Columns,
   ) {
-    this.monomials = branch.monomials;
-    const fit = (this.fit = new Fit(branch, columns.list));
+    this.monomials = stack.monomials;
+    const fit = (this.fit = new Fit(stack, columns.list));
     const residual = (this.residual = fit.solve(0, 1) + fit.slope() + Math.abs(fit.coefficient(0)) - 1);
     this.exclusion =
       residual < SLACK ? ['nonzero', combinationOf(columns, this.shortened(SLACK - residual))] : undefined;

@@ -1,7 +1,7 @@
 // The witnesses of one cell as columns of a fit, and fitted weights as a combination of the certificate.
 import type { Combination, Multiple } from '../../trusted/certificate/types.js';
 import type { Setting } from '../../trusted/check/setting.js';
-import type { Branch, Model } from './branch.js';
+import type { CellStack, Model } from './cell-stack.js';
 
 export interface Column {
   readonly model: Model;
@@ -21,31 +21,31 @@ export interface Columns {
 
 /** Appends the column of a model that is neither infinite nor lost in underflow. */
 export function addColumn(
-  branch: Branch,
+  stack: CellStack,
   list: Column[],
   model: Model,
   index: number,
   isMinor: boolean,
 ): void {
-  const size = branch.kernel.routines.sizeOf(model);
+  const size = stack.kernel.routines.sizeOf(model);
   if (size < Infinity && size > 1e-250) list.push({ model, index, isMinor, monomial: 0 });
 }
 
 /** The columns together with the local minors, in which the `freed` factors are rows. Undefined without steady pivots. */
 export function withMinors(
-  branch: Branch,
+  stack: CellStack,
   { n, codimension, factors }: Setting,
   { order, list, cleared }: Columns,
   freed: readonly number[],
 ): Columns | undefined {
-  const { routines } = branch.kernel;
+  const { routines } = stack.kernel;
   for (let i = 0; i < factors.length; i++) routines.markFactor(i, +cleared.includes(i), +freed.includes(i));
   // Among several equations, order 1 is enough to choose pivots.
   const at = routines.minorsOf(codimension > 1 ? 1 : order);
   if (at === 0) return undefined;
-  const { integers } = branch.kernel;
+  const { integers } = stack.kernel;
   const all = list.slice();
-  for (let j = 0; j < n; j++) if (integers[at + j] !== 0) addColumn(branch, all, integers[at + j], j, true);
+  for (let j = 0; j < n; j++) if (integers[at + j] !== 0) addColumn(stack, all, integers[at + j], j, true);
   const rows: number[] = [];
   const pivots: number[] = [];
   for (let i = 0, count = integers[at + n]; i < count; i++) {

@@ -6,7 +6,7 @@ import { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { isAtHome } from '../lemmas/home.js';
 import type { Home } from '../lemmas/source.js';
 import { BestCombination, type Narrowing } from './best-combination.js';
-import { type Branch, type Model, isRich } from './branch.js';
+import { type CellStack, type Model, isRich } from './cell-stack.js';
 import { type Column, type Columns, addColumn, withLinearMultipliers, withMinors } from './columns.js';
 import { type Place, centerOf, radiiOf } from './place.js';
 import { axisToFind, splitAxis } from './split.js';
@@ -41,29 +41,28 @@ class Decider {
 
   constructor(
     private readonly ideal: SearchIdeal,
-    private readonly branch: Branch,
+    private readonly stack: CellStack,
     private readonly place: Place,
   ) {
     const { equations } = ideal.setting;
     const list: Column[] = [];
-    branch.kernel.routines.setOrder(branch.order);
-    for (let j = 0; j < equations.length; j++)
-      addColumn(branch, list, branch.modelOf(equations[j]), j, false);
-    this.columns = { order: branch.order, list, cleared: [], elimination: undefined };
+    stack.kernel.routines.setOrder(stack.order);
+    for (let j = 0; j < equations.length; j++) addColumn(stack, list, stack.modelOf(equations[j]), j, false);
+    this.columns = { order: stack.order, list, cleared: [], elimination: undefined };
   }
 
   /** Fits the columns, and returns a leaf if they exclude the cell. */
   private exclusionBy(columns: Columns): CoverNode | undefined {
     if (columns.list.length === 0) return undefined;
-    this.attempt = new BestCombination(this.branch, columns);
+    this.attempt = new BestCombination(this.stack, columns);
     return this.attempt.exclusion;
   }
 
   /** Whether rounding errors, carried down from larger cells, are in the way of a fit with this independence. */
   private isNoisy(witness: Witness, independence: number): boolean {
-    const { branch } = this;
+    const { stack } = this;
     if (this.place.isFresh || !(witness instanceof Polynomial) || witness.isZero()) return false;
-    const noise = branch.kernel.routines.noiseOf(branch.formOf(witness), branch.order);
+    const noise = stack.kernel.routines.noiseOf(stack.formOf(witness), stack.order);
     return noise > Math.max(independence / 1000, 1e-11);
   }
 
@@ -97,9 +96,9 @@ class Decider {
     // Far from a graph over its free axes, X gives no steady pivots.
     const unpinned = setting.codimension - this.place.pinned.filter(Boolean).length;
     if (unpinned > 1 && Math.max(...this.place.scales) > 2 ** -6) return undefined;
-    const equations = { order: this.branch.order, list: this.columns.list, cleared, elimination: undefined };
+    const equations = { order: this.stack.order, list: this.columns.list, cleared, elimination: undefined };
     const attempt = (freed: readonly number[]): CoverNode | undefined => {
-      const columns = withMinors(this.branch, setting, equations, freed);
+      const columns = withMinors(this.stack, setting, equations, freed);
       return columns && this.exclusionBy((this.columns = columns));
     };
     if (!(active.length > 1 && active.length <= setting.dimension)) return attempt([]);
@@ -128,11 +127,11 @@ class Decider {
 
   /** Relations and matrices are rare, so the checker's code makes their models. */
   private modelOf(witness: Witness, cleared: readonly number[]): Model {
-    const { branch, ideal, place } = this;
-    if (witness instanceof Polynomial) return branch.modelOf(witness);
+    const { stack, ideal, place } = this;
+    if (witness instanceof Polynomial) return stack.modelOf(witness);
     place.cell.arithmetic.freeModels?.();
-    const local = new LocalWitnesses(ideal.setting, place.cell, branch.order, cleared);
-    return branch.adopt(local.witness(witness) as NativeModel);
+    const local = new LocalWitnesses(ideal.setting, place.cell, stack.order, cleared);
+    return stack.adopt(local.witness(witness) as NativeModel);
   }
 
   private byLemmas(lemmas: readonly number[], cleared: readonly number[]): CoverNode | undefined {
@@ -140,7 +139,7 @@ class Decider {
     const { order, elimination } = this.columns;
     const list = this.columns.list.slice();
     for (const index of lemmas)
-      addColumn(this.branch, list, this.modelOf(this.ideal.witnesses[index], cleared), index, false);
+      addColumn(this.stack, list, this.modelOf(this.ideal.witnesses[index], cleared), index, false);
     return this.exclusionBy((this.columns = { order, list, cleared, elimination }));
   }
 
@@ -158,13 +157,13 @@ class Decider {
   }
 
   private split(vanishing: readonly Model[]): CoverNode {
-    const { branch, place } = this;
+    const { stack, place } = this;
     const { codimension, equations } = this.ideal.setting;
     const bending = this.columns.list.map((column) => column.model);
     const isFinding = codimension > 1 && bending.length > 0 && bending.length <= equations.length;
     return [
       'split',
-      isFinding ? axisToFind(branch, place, bending) : splitAxis(branch, place, bending, vanishing),
+      isFinding ? axisToFind(stack, place, bending) : splitAxis(stack, place, bending, vanishing),
     ];
   }
 
@@ -177,8 +176,8 @@ class Decider {
     const active: number[] = [];
     const vanishing: Model[] = [];
     for (let i = 0; i < setting.factors.length; i++) {
-      const model = this.branch.modelOf(setting.factors[i].polynomial);
-      const variation = this.branch.kernel.routines.variation(model);
+      const model = this.stack.modelOf(setting.factors[i].polynomial);
+      const variation = this.stack.kernel.routines.variation(model);
       if (variation < CLEAR_ABOVE) continue;
       cleared.push(i);
       vanishing.push(model);
@@ -209,22 +208,22 @@ class Decider {
 }
 
 /** The first product that has to be positive and is negative on the cell. */
-function bySigns({ setting }: SearchIdeal, branch: Branch, { walls }: Place): CoverNode | undefined {
+function bySigns({ setting }: SearchIdeal, stack: CellStack, { walls }: Place): CoverNode | undefined {
   // y₀ is the last of the positives; only a cell that reaches past a wall can have y₀ < 0.
   const count = setting.positives.length - (setting.affine && walls.length === 0 ? 1 : 0);
   for (let line = 0; line < count; line++) {
     const { factors } = setting.positives[line];
     let { sign } = setting.positives[line];
     for (let i = 0; i < factors.length && sign !== 0; i++)
-      sign *= branch.kernel.routines.signOf(branch.formOf(setting.factors[factors[i]].polynomial));
+      sign *= stack.kernel.routines.signOf(stack.formOf(setting.factors[factors[i]].polynomial));
     if (sign < 0) return ['sign', line];
   }
   return undefined;
 }
 
 /** The cheapest rule that closes or shrinks the cell, else a split. */
-export function decide(ideal: SearchIdeal, branch: Branch, place: Place): Decision {
-  branch.visit(place);
-  const node = bySigns(ideal, branch, place) ?? byWalls(place);
-  return node ? { node } : new Decider(ideal, branch, place).decide();
+export function decide(ideal: SearchIdeal, stack: CellStack, place: Place): Decision {
+  stack.visit(place);
+  const node = bySigns(ideal, stack, place) ?? byWalls(place);
+  return node ? { node } : new Decider(ideal, stack, place).decide();
 }

@@ -1,16 +1,16 @@
 // Least squares for multipliers. ml-matrix would allocate more than it computes at this size and rate.
-import type { Branch } from './branch.js';
+import type { CellStack } from './cell-stack.js';
 import type { Column } from './columns.js';
 
 /** Fits combinations of some Taylor models, and holds one at a time. Only the newest Fit may be used. */
 export class Fit {
   readonly count: number;
-  private readonly kernel: Branch['kernel'];
+  private readonly kernel: CellStack['kernel'];
   private readonly n: number;
   /** The address of the weights. */
   private readonly at: number;
 
-  constructor({ kernel, monomials }: Branch, columns: readonly Pick<Column, 'model' | 'monomial'>[]) {
+  constructor({ kernel, monomials }: CellStack, columns: readonly Pick<Column, 'model' | 'monomial'>[]) {
     this.kernel = kernel;
     this.n = monomials.n;
     this.count = columns.length;

@@ -1,5 +1,5 @@
 import { type Vec, addTo, zeros } from '../approx/vectors.js';
-import type { Branch, Model } from './branch.js';
+import type { CellStack, Model } from './cell-stack.js';
 import { type Place, radiiOf } from './place.js';
 
 /** An axis this many times shorter than the longest is not split. */
@@ -11,7 +11,12 @@ const FLAT = 0.1;
 const [WITNESS_SLOPE, FACTOR_SLOPE] = [0.05, 0.5];
 
 /** For each axis, the terms of the model that have it, over the size of the model. */
-function blameOf({ kernel }: Branch, { scales, pinned }: Place, model: Model, slopeWeight: number): number[] {
+function blameOf(
+  { kernel }: CellStack,
+  { scales, pinned }: Place,
+  model: Model,
+  slopeWeight: number,
+): number[] {
   const at = kernel.routines.blame(model, slopeWeight);
   const { doubles } = kernel;
   const widest = Math.max(...scales);
@@ -41,22 +46,22 @@ function bestAxis(place: Place, scores: Vec): number {
 
 /** The axis along which the witnesses bend most, and the factors that are about to vanish change most. */
 export function splitAxis(
-  branch: Branch,
+  stack: CellStack,
   place: Place,
   witnesses: readonly Model[],
   factors: readonly Model[],
 ): number {
   const scores = zeros(place.scales.length);
-  for (const model of witnesses) addTo(scores, blameOf(branch, place, model, WITNESS_SLOPE), 1);
-  for (const model of factors) addTo(scores, blameOf(branch, place, model, FACTOR_SLOPE), 0.5);
+  for (const model of witnesses) addTo(scores, blameOf(stack, place, model, WITNESS_SLOPE), 1);
+  for (const model of factors) addTo(scores, blameOf(stack, place, model, FACTOR_SLOPE), 0.5);
   return bestAxis(place, scores);
 }
 
 /** While X is sought, an equation that bends in few variables goes first, since a few splits settle it for all that follow. */
-export function axisToFind(branch: Branch, place: Place, equations: readonly Model[]): number {
+export function axisToFind(stack: CellStack, place: Place, equations: readonly Model[]): number {
   const scores = zeros(place.scales.length);
   for (const model of equations) {
-    const blame = blameOf(branch, place, model, WITNESS_SLOPE);
+    const blame = blameOf(stack, place, model, WITNESS_SLOPE);
     const total = blame.reduce((sum, x) => sum + x);
     for (let axis = 0; axis < scores.length; axis++)
       scores[axis] += (blame[axis] / Math.max(total, FLAT)) ** 2;

@@ -7,7 +7,7 @@ import { remembered } from '../../trusted/check/frame.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import type { Stall } from '../lemmas/source.js';
 import type { Watch } from '../watch.js';
-import { Branch } from './branch.js';
+import { CellStack } from './cell-stack.js';
 import { type SearchIdeal, decide } from './decide.js';
 import { seemsDegenerate } from './degenerate.js';
 import { type Place, centerOf, childPlaces, radiiOf, rootPlace } from './place.js';
@@ -56,12 +56,12 @@ const rootsOf = remembered(({ setting, arithmetic }: Context) =>
 );
 
 /** Walks down to the unit's cell. The cells that it shares with the last unit keep their forms. */
-function placeOf(context: Context, branch: Branch, { root, path }: Unit): Place {
+function placeOf(context: Context, stack: CellStack, { root, path }: Unit): Place {
   let place = rootsOf(context)[root];
   for (const [node, child] of path) {
-    branch.visit(place);
+    stack.visit(place);
     const next = childPlaces(place, node)[child];
-    const known = branch.places[next.depth];
+    const known = stack.places[next.depth];
     place = known && isSameStep(known.cell.step, next.cell.step) ? known : next;
   }
   return place;
@@ -69,7 +69,7 @@ function placeOf(context: Context, branch: Branch, { root, path }: Unit): Place 
 
 export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch: Watch): UnitResult {
   const { setting, target } = ideal;
-  const branch = Branch.of(setting);
+  const stack = CellStack.of(setting);
   const points = new PointLeaves(context);
   const rest: Turn[][] = [];
   const path: Turn[] = [];
@@ -80,8 +80,8 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
     target === 'critical' ? setting.equations : ideal.witnesses.filter((w) => w instanceof Polynomial);
   /** Larger where a stall is more likely, so that one is met early. */
   const difficulty = (place: Place, active: readonly number[]): number => {
-    branch.visit(place);
-    const ease = (p: Polynomial): number => 1 / branch.kernel.routines.variationOf(branch.formOf(p));
+    stack.visit(place);
+    const ease = (p: Polynomial): number => 1 / stack.kernel.routines.variationOf(stack.formOf(p));
     let sum = 0;
     for (let i = 0; i < guides.length; i++) sum -= ease(guides[i]);
     for (let i = 0; i < active.length; i++) sum -= ease(setting.factors[active[i]].polynomial);
@@ -99,7 +99,7 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
       stall = { point: centerOf(place), radius: Math.max(...radiiOf(place)), factors: [] };
       return visit(place);
     }
-    const { node, active, converging } = decide(ideal, branch, place);
+    const { node, active, converging } = decide(ideal, stack, place);
     if (active) {
       const radius = Math.max(...radiiOf(place));
       const isInner = target === 'critical' && active.length === 0;
@@ -134,6 +134,6 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
     rest.push(...upperRest);
   };
 
-  visit(placeOf(context, branch, unit));
+  visit(placeOf(context, stack, unit));
   return { nodes, points: points.found.map(({ json }) => json), rest, stall };
 }

@@ -22,7 +22,7 @@ export const isRich = ({ n, codimension }: Setting): boolean => n <= 4 || codime
 const orderFor = (setting: Setting): number =>
   setting.n <= 3 ? 4 : isRich(setting) || setting.equations.some((g) => g.degree > 3) ? 3 : 2;
 
-let newest: Branch | undefined;
+let newest: CellStack | undefined;
 
 const HOST: Host = {
   grow: (length) => coverKernel().reserve(length).length,
@@ -51,8 +51,8 @@ const HOST: Host = {
 
 const coverKernel = lazyKernel(source, BINARY, HOST);
 
-/** The kernel holds one branch at a time, and keeps it from one unit of work to the next. */
-export class Branch {
+/** The kernel holds one stack at a time, and keeps it from one unit of work to the next. */
+export class CellStack {
   readonly kernel = coverKernel();
   readonly order: number;
   readonly monomials: Monomials;
@@ -67,16 +67,16 @@ export class Branch {
   }
 
   /** Only the newest may be used. */
-  static of(setting: Setting): Branch {
+  static of(setting: Setting): CellStack {
     if (newest?.setting === setting) return newest;
-    const branch = (newest = new Branch(setting));
+    const stack = (newest = new CellStack(setting));
     try {
-      branch.start();
+      stack.start();
     } catch (error) {
       newest = undefined;
       throw error;
     }
-    return branch;
+    return stack;
   }
 
   private start(): void {
@@ -96,7 +96,7 @@ export class Branch {
     return form;
   }
 
-  /** Turns to a cell whose parent is on the branch. */
+  /** Turns to a cell whose parent is on the stack. */
   visit(place: Place): void {
     const { depth, cell } = place;
     if (this.places[depth] !== place) {
