@@ -70,3 +70,12 @@ test('the slope of an expansion has the bits of the model of its derivative', ()
       expect([...f.slope(axis, order).view()]).toEqual([...f.derivative(axis).model(order).view()]);
   }
 });
+
+test('a slope that is longer than a page is right wherever the page ends', () => {
+  const [order, f] = [70_000, vectorOf(0)];
+  for (const spare of indices(6)) {
+    models.makeRoom(2 * order);
+    models.take(models.end - models.used - (order + 2) - spare);
+    expect(f.slope(LINE, order, 0, 2).coefficient(1).lo).toBeCloseTo(4, 9);
+  }
+});

@@ -137,7 +137,10 @@ test('a block of rows modulo p adds as exact integers do', async () => {
 
 test.each([
   ['a curve with a node, which needs a lemma', 'y^2 = x^2*(x + 1)'],
-  ['a curve in four variables, whose cells are trimmed', 'x^2 + y^2 = 1; z^2 + w^2 = 1; x*z + 2*x*w + 3*w*y + z = 1/2'],
+  [
+    'a curve in four variables, whose cells are trimmed',
+    'x^2 + y^2 = 1; z^2 + w^2 = 1; x*z + 2*x*w + 3*w*y + z = 1/2',
+  ],
 ])('the search writes the same certificate both ways for %s', async (_, problem) => {
   const result = await bothWays(({ count }) => count(problem, { threads: 1, proof: 'cover' }));
   expect(result.status).toBe('certified');

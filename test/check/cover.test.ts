@@ -74,6 +74,12 @@ describe.each(ARITHMETICS)('the nodes of a cover in %s', (_, arithmetic) => {
     expect(() => tree(0.25)).toThrow('node 1 (point) is not proved');
   });
 
+  it('narrow: the numerators may have all the binary places that the limit allows', () => {
+    const unit = 2 ** LIMITS.narrowingBits;
+    const numerators = [unit / 4, unit / 512, unit / 4];
+    expect(run(LINE, SQUARE, [['narrow', 0, LIMITS.narrowingBits, numerators, EQUATION], OPEN])).toBe(1);
+  });
+
   it('sign: the line must fail strictly', () => {
     const at = (x: number, line = 0) => run('x > 0', box([x], [1]), [['sign', line]]);
     expect(at(-1.001)).toBe(0);

@@ -92,3 +92,25 @@ test('a sum of products is the sum of the products, also over a very long common
   });
   expect(Polynomial.sumOfProducts(ARITY, [])).toEqual(zero);
 });
+
+test('a product is right where its keys are too long for doubles', () => {
+  const x = Array.from({ length: 20 }, (_, i) => Polynomial.variable(20, i));
+  const all = x.reduce((product, variable) => product.mul(variable.pow(5)));
+  const [p, q] = [all.add(x[18]).add(x[19]), all.add(x[0]).sub(x[19].pow(2))];
+  const termByTerm = p.terms.flatMap((a) =>
+    q.terms.map((b) => ({
+      coefficient: a.coefficient * b.coefficient,
+      exponents: a.exponents.map((e, i) => e + b.exponents[i]),
+    })),
+  );
+  expect(p.mul(q)).toEqual(Polynomial.fromTerms(20, termByTerm));
+});
+
+test('both factors of a product must have its variables', () => {
+  const [x, y] = [1, 2].map((arity) => Polynomial.variable(arity, 0));
+  for (const pair of [
+    [x, y],
+    [y, x],
+  ])
+    expect(() => Polynomial.sumOfProducts(1, [pair])).toThrow('in the same variables');
+});
