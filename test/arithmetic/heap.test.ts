@@ -79,3 +79,26 @@ test('a slope that is longer than a page is right wherever the page ends', () =>
     expect(f.slope(LINE, order, 0, 2).coefficient(1).lo).toBeCloseTo(4, 9);
   }
 });
+
+test('a freed block cannot be used, and its place is taken once, as zeros, while the page lasts', () => {
+  const heap = new Heap(64);
+  const filled = (size: number, x: number) => {
+    const block = new Block(heap, size);
+    expect([...block.view()]).toEqual(Array(size).fill(0));
+    block.view().fill(x);
+    return block;
+  };
+  const [a, b, c] = [1, 2, 3].map((x) => filled(2, x));
+  const places = [a.address(), b.address()];
+  for (const block of [a, a, b]) block.free();
+  const later = [filled(3, 4), filled(2, 5), filled(2, 6), filled(2, 7)];
+  expect(later.map((block) => places.includes(block.address()))).toEqual([false, true, true, false]);
+  expect(() => a.read(0)).toThrow('after it was freed');
+  expect(() => a.address()).toThrow('after it was freed');
+  later[1].free();
+  heap.makeRoom(60);
+  const kept = indices(9).map((i) => filled(2, 10 + i));
+  for (const block of later.slice(2)) block.free();
+  const last = indices(30).map((i) => filled(2, 19 + i));
+  expect([c, ...kept, ...last].map((block) => block.read(1))).toEqual([3, ...indices(39).map((i) => 10 + i)]);
+});

@@ -36,6 +36,8 @@ export interface Model extends Ring<Model> {
 export interface Vector {
   get(index: number): Real;
   copy(): Vector;
+  /** Says that it is not needed any more. Every later use may throw. */
+  free?(): void;
   /** For k = 0, 1, … count − 1 in turn: this[targets[k]] += factor · source[sources[k]]. */
   accumulate(targets: Int32Array, factor: number, source: Vector, sources: Int32Array, count: number): void;
   /** For each k in turn: this[targets[k]] *= factor. */

@@ -89,6 +89,11 @@ export class Expansion {
     this.derivatives = this.lastModel = undefined;
   }
 
+  /** Nothing may use it afterwards. */
+  free(): void {
+    this.vector.free?.();
+  }
+
   coefficient(index: number): Real {
     return index < this.monomials.size(this.degree) ? this.vector.get(index) : this.arithmetic.real(0);
   }

@@ -31,12 +31,17 @@ interface Page {
   saved: Float64Array | undefined;
 }
 
+const LONGEST_PAGE = 1 << 22;
+const FREED: Page = { start: 0, saved: undefined };
+
 export class Heap {
   page: Page = { start: 0, saved: undefined };
   /** The page is zero from `used` to `end`, and could reach to `limit`. */
   private used = 0;
   private end = 0;
   private limit = 0;
+  /** By their length, places in the page that have been given back. They are zero too. */
+  private spare: Map<number, number[]> | undefined = undefined;
 
   constructor(private readonly pageLength: number) {}
 
@@ -44,12 +49,23 @@ export class Heap {
   makeRoom(length: number): void {
     if (this.used + length <= this.end) return;
     this.page.saved = kernel.doubles.slice(this.page.start, this.used);
-    this.turnPage(Math.max(this.pageLength, 4 * length));
+    // While places are given back, a page that is long enough is never full.
+    const longer = this.spare ? Math.min(2 * (this.end - this.page.start), LONGEST_PAGE) : 0;
+    this.turnPage(Math.max(this.pageLength, 4 * length, longer));
   }
 
   take(length: number): number {
+    const again = this.spare?.get(length)?.pop();
+    if (again !== undefined) return again;
     this.makeRoom(length);
     return (this.used += length) - length;
+  }
+
+  giveBack(at: number, length: number): void {
+    kernel.doubles.fill(0, at, at + length);
+    const places = (this.spare ??= new Map()).get(length) ?? [];
+    places.push(at);
+    this.spare.set(length, places);
   }
 
   /** Drops the page without a copy, so that its blocks can no longer be used. */
@@ -62,6 +78,7 @@ export class Heap {
     const start = fits ? this.page.start : claim(2 * length);
     kernel.doubles.fill(0, this.page.start, this.used);
     this.page = { start, saved: undefined };
+    this.spare = undefined;
     this.used = start;
     this.end = start + length;
     if (!fits) this.limit = this.end + length;
@@ -85,6 +102,11 @@ export class Block {
     return this.page !== this.heap.page && !this.page.saved;
   }
 
+  free(): void {
+    if (this.page === this.heap.page) this.heap.giveBack(this.at, this.size);
+    this.page = FREED;
+  }
+
   /** In the kernel's memory, until the page is turned. */
   address(): number {
     if (this.page !== this.heap.page) this.fetch();
@@ -104,7 +126,7 @@ export class Block {
 
   /** Valid until the next block is made or fetched. */
   view(): Float64Array {
-    if (this.isFreed) throw new Error('a model is used after it was freed');
+    if (this.isFreed) throw new Error('a block is used after it was freed');
     const { saved, start } = this.page;
     const from = saved ? this.at - start : this.at;
     return (saved ?? kernel.doubles).subarray(from, from + this.size);

@@ -99,10 +99,14 @@ export function checkTree(
   isMine: (position: number) => boolean,
 ): number {
   const pending = [{ cell: root, depth: 0 }];
+  const branch: Cell[] = [];
   nodes.forEach((node, position) => {
     const next = pending.pop();
     demand(next !== undefined, RULE, 'the tree has nodes after its end');
     demand(next.depth <= LIMITS.treeDepth, RULE, TOO_DEEP);
+    // Without this, the copies of full pages would keep the collector busy.
+    while (branch.length > next.depth) branch.pop()!.release();
+    branch.push(next.cell);
     for (const cell of childrenOf(next.cell, node).reverse()) pending.push({ cell, depth: next.depth + 1 });
     const isProved = !isMine(position) || holds(context, next.cell, node);
     demand(isProved, RULE, isProved ? '' : `node ${position} (${node[0]}) is not proved`);

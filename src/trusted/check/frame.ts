@@ -57,6 +57,12 @@ export abstract class Frame {
   forget(): void {
     this.expansions = undefined;
   }
+
+  /** The same, if no one holds one of them, so that their memory can serve again at once. */
+  release(): void {
+    this.expansions?.forEach((expansion) => expansion.free());
+    this.forget();
+  }
 }
 
 /** A frame on which each polynomial is expanded exactly and rounded once. */
