@@ -8,7 +8,7 @@ import { indices } from '../arithmetic/ring.js';
 import { Cell } from './cell.js';
 import { type Ideal, combinationModel } from './combination.js';
 import { type Frame, coordinatesIn } from './frame.js';
-import { Rejection, demand, entry } from '../rejection.js';
+import { demand, entry } from '../rejection.js';
 import { productSignOn } from './signs.js';
 
 const RULE = 'cover';
@@ -32,7 +32,7 @@ function provesNarrowing(cell: Frame, model: Model, axis: number, affine: Affine
 }
 
 export function isOutsideWall(cell: Cell, wall: number): boolean {
-  if (wall >= cell.wallCount) return false;
+  if (!(wall < cell.wallCount)) return false;
   const range = cell.wall(wall).model(0).range();
   return range.lo > 1 || range.hi < -1;
 }
@@ -55,8 +55,7 @@ function isInside(cell: Frame, frame: Frame): boolean {
 export function childrenOf(cell: Cell, node: CoverNode): Cell[] {
   if (node[0] === 'refresh') return [new Cell(cell)];
   if (node[0] !== 'split' && node[0] !== 'narrow' && node[0] !== 'trim') return [];
-  if (node[1] >= cell.monomials.n)
-    throw new Rejection(RULE, `expected an axis below ${cell.monomials.n}, got ${node[1]}`);
+  demand(node[1] < cell.monomials.n, RULE, `expected an axis below ${cell.monomials.n}, got ${node[1]}`);
   if (node[0] === 'split') return [cell.between(node[1], -1, 0), cell.between(node[1], 0, 1)];
   if (node[0] === 'trim') return [cell.between(node[1], cutAt(node[2]), cutAt(node[3]))];
   demand(node[3].length === cell.monomials.n + 1, RULE, 'expected a narrowing with a constant and each axis');
