@@ -10,13 +10,10 @@ import {
   mul,
   second,
   set,
-  setPair,
-  sub,
   twice,
 } from '../../trusted/kernel/machine.js';
-
-/** 1.5·2⁵²: adding and subtracting it rounds a double below 2⁵¹ to an integer. */
-const ROUNDER: number = 6_755_399_441_055_744;
+import { addMultiple } from './add-multiple.js';
+import { reduce as residue } from './residue.js';
 
 let height = 0;
 let end = 0;
@@ -29,7 +26,7 @@ export function shape(newHeight: Int, count: Int, newPrime: number): void {
 }
 
 function reduce(value: number): number {
-  return value - (value / prime + ROUNDER - ROUNDER) * prime;
+  return residue(value, prime);
 }
 
 function deduct(at: Int, sum: Pair): void {
@@ -111,7 +108,7 @@ export function eliminate(index: Int, rank: Int, inverse: number): void {
     const multiple = reduce(get(vector + rank));
     set(vector + rank, multiple);
     if (rank % 2 === 0) set(vector + rank + 1, get(vector + rank + 1) - multiple * get(column + rank + 1));
-    for (let i = rank + 2 - (rank % 2); i < height; i += 2)
-      setPair(vector + i, sub(getPair(vector + i), mul(twice(multiple), getPair(column + i))));
+    const from = rank + 2 - (rank % 2);
+    addMultiple(vector + from, column + from, -multiple, height - from);
   }
 }

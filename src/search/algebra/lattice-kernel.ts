@@ -1,6 +1,7 @@
 // Lattice reduction in doubles, for a basis that is within about 25 bits of being reduced. Matrices have `size` rows of
 // `width` entries, and the width is even.
-import { type Int, add, get, getPair, mul, set, setPair, twice } from '../../trusted/kernel/machine.js';
+import { type Int, get, getPair, set, setPair, twice } from '../../trusted/kernel/machine.js';
+import { addMultiple } from './add-multiple.js';
 
 const LOVASZ = 0.8;
 /** Rounding could make a reduction cycle; it then ends early with a poorer basis. */
@@ -15,12 +16,6 @@ let width = 0;
 export function shape(newSize: Int, newWidth: Int): void {
   size = newSize;
   width = newWidth;
-}
-
-/** target += multiple · source, in at least the first `length` entries. */
-function addMultiple(target: Int, source: Int, multiple: number, length: Int): void {
-  for (let i = 0; i < length; i += 2)
-    setPair(target + i, add(getPair(target + i), mul(twice(multiple), getPair(source + i))));
 }
 
 /** out = a·b, where a is square. */

@@ -1,4 +1,5 @@
 // The coefficient matrix of a list of multiples, split into blocks that share no monomial.
+import { keyCount, keyFor } from '../../trusted/polynomial/keys.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
 import type { Watch } from '../watch.js';
@@ -21,7 +22,7 @@ export interface Block {
 /** With so few possible keys, rows are looked up in a list. */
 const MOST_LISTED = 1 << 20;
 
-/** Bases in which the exponents of every product are digits. So keys add when monomials multiply, and ascend in lexicographic order. */
+/** Bases in which the exponents of every product are digits. */
 function basesOf(multiples: readonly Multiple[], generators: readonly Polynomial[]): number[] {
   const [shifts, degrees] = [0, 0].map(() => multiples[0].monomial.map(() => 0));
   const raise = (greatest: number[], monomial: Monomial): void => {
@@ -32,25 +33,16 @@ function basesOf(multiples: readonly Multiple[], generators: readonly Polynomial
   return shifts.map((shift, i) => shift + degrees[i] + 1);
 }
 
-function shortKey(monomial: Monomial, bases: readonly number[]): number {
-  let key = 0;
-  for (let i = 0; i < bases.length; i++) key = key * bases[i] + monomial[i];
-  return key;
-}
-
-const longKey = (monomial: Monomial, bases: readonly number[]): unknown =>
-  monomial.reduce((key, e, i) => key * BigInt(bases[i]) + BigInt(e), 0n);
-
 /** By key, the row, if `keys` says so too: other entries are left from earlier matrices. */
 let listed: Int32Array | undefined;
 
-/** Numbers rows as they are met. Keys are all numbers or all bigints, and are only added and compared. */
+/** Numbers rows as they are met. */
 class Rows {
   readonly keys: number[] = [];
   private readonly mapped: Map<number, number> | undefined;
 
-  constructor(keyCount: number) {
-    this.mapped = keyCount > MOST_LISTED ? new Map() : undefined;
+  constructor(possible: number) {
+    this.mapped = possible > MOST_LISTED ? new Map() : undefined;
   }
 
   write(rows: Int32Array, shift: number, termKeys: readonly number[]): void {
@@ -74,11 +66,10 @@ function numberRows(
 ): { columns: Column[]; entries: Int32Array; keys: number[] } {
   const generators = [...new Set(multiples.map((multiple) => multiple.generator))];
   const bases = basesOf(multiples, generators);
-  const keyCount = bases.reduce((product, base) => product * base, 1);
-  const keyOf = (Number.isSafeInteger(keyCount) ? shortKey : longKey) as typeof shortKey;
+  const keyOf = keyFor(bases);
   const termKeys = new Map(generators.map((g) => [g, g.terms.map((term) => keyOf(term.exponents, bases))]));
   const entries = new Int32Array(multiples.reduce((sum, { generator }) => sum + generator.terms.length, 0));
-  const numbering = new Rows(keyCount);
+  const numbering = new Rows(keyCount(bases));
   let end = 0;
   const columns = multiples.map(({ generator, monomial }, index) => {
     if (index % 64 === 0) watch.poll();

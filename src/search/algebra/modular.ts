@@ -1,9 +1,10 @@
 // Residues are doubles of size at most about p/2, so that thousands of products add up without rounding.
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
+import { reduce } from './residue.js';
+
+export { reduce };
 
 const PRIME_LIMIT = 2 ** 21;
-/** Adding and subtracting this rounds a double below 2^51 to an integer. */
-const ROUNDER = 1.5 * 2 ** 52;
 
 function isOddPrime(odd: number): boolean {
   for (let divisor = 3; divisor * divisor <= odd; divisor += 2) if (odd % divisor === 0) return false;
@@ -15,11 +16,6 @@ export function primeBelow(odd = PRIME_LIMIT + 1): number {
   let candidate = odd - 2;
   while (!isOddPrime(candidate)) candidate -= 2;
   return candidate;
-}
-
-/** A small residue of an integer below 2^53. It is 0 exactly for the multiples of the prime. */
-export function reduce(value: number, prime: number): number {
-  return value - (value / prime + ROUNDER - ROUNDER) * prime;
 }
 
 export function residue(value: bigint, prime: number): number {

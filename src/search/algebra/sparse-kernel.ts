@@ -13,9 +13,7 @@ import {
   sub,
   twice,
 } from '../../trusted/kernel/machine.js';
-
-/** 1.5·2⁵²: adding and subtracting it rounds a double below 2⁵¹ to an integer. */
-const ROUNDER: number = 6_755_399_441_055_744;
+import { ROUNDER } from './residue.js';
 
 let height: Int = 0;
 let lanes: Int = 0;

@@ -6,6 +6,7 @@ import { ExactFrame } from '../../trusted/check/exact-frame.js';
 import { normalized, remembered } from '../../trusted/check/frame.js';
 import { horner } from '../../trusted/polynomial/horner.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
+import { type Program, type Sum, programOf } from './program.js';
 import { type Vec, inner, length, zeros } from './vectors.js';
 
 /** A normalized polynomial at a point, in floating point. */
@@ -26,51 +27,7 @@ const FEATURE_NOISE = 1e-8;
 
 export const toDouble = (x: Rational): number => approxMiddle(nativeArithmetic.rational(x));
 
-/** Straight-line code in doubles. Monomial m + 1 is its parent times a variable, and each entry adds a multiple of one to a sum. */
-interface Program {
-  readonly parents: Int32Array;
-  readonly variables: Int32Array;
-  /** Where the entries of each sum end. */
-  readonly ends: Int32Array;
-  readonly monomials: Int32Array;
-  readonly coefficients: Float64Array;
-  /** Room for the values of the monomials. */
-  readonly values: Float64Array;
-}
-
-type Sum = { coefficient: number; exponents: readonly number[] }[];
-
-function programOf(sums: readonly Sum[]): Program {
-  const [parents, variables]: number[][] = [[], []];
-  /** Entry [m][i] is monomial m times variable i. */
-  const products: number[][] = [[]];
-  const numberOf = (exponents: readonly number[]): number => {
-    let monomial = 0;
-    for (let i = 0; i < exponents.length; i++)
-      for (let e = 0; e < exponents[i]; e++) {
-        if (products[monomial][i] === undefined) {
-          products[monomial][i] = products.push([]) - 1;
-          parents.push(monomial);
-          variables.push(i);
-        }
-        monomial = products[monomial][i];
-      }
-    return monomial;
-  };
-  const terms = sums.flat();
-  const monomials = Int32Array.from(terms.map(({ exponents }) => numberOf(exponents)));
-  let end = 0;
-  return {
-    parents: Int32Array.from(parents),
-    variables: Int32Array.from(variables),
-    ends: Int32Array.from(sums.map((sum) => (end += sum.length))),
-    monomials,
-    coefficients: Float64Array.from(terms.map(({ coefficient }) => coefficient)),
-    values: new Float64Array(products.length).fill(1),
-  };
-}
-
-const inDoubles = (p: Polynomial): Sum =>
+export const inDoubles = (p: Polynomial): Sum =>
   p.terms.map(({ coefficient, exponents }) => ({
     coefficient: toDouble(new Rational(coefficient, p.denominator)),
     exponents,

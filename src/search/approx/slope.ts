@@ -2,7 +2,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { Setting } from '../../trusted/check/setting.js';
 import { approxJet } from './jet.js';
 import { type Surface, tangentsOf } from './surface.js';
-import { type Vec, addTo, applied, combined, inner, scaled, zeros } from './vectors.js';
+import { type Vec, addTo, applied, combined, inner, restricted, scaled, zeros } from './vectors.js';
 
 /** log ρ on X to second order, in an orthonormal basis of eigenvectors of its Hessian. */
 export interface Slope {
@@ -43,10 +43,8 @@ export function slopeAt(setting: Setting, surface: Surface): Slope | undefined {
   const tangents = tangentsOf(setting, surface);
   const gradient = zeros(surface.y.length);
   const hessian = tangents.map(() => zeros(tangents.length));
-  const addForm = (form: readonly Vec[], weight: number): void => {
-    for (let a = 0; a < tangents.length; a++)
-      addTo(hessian[a], applied(tangents, applied(form, tangents[a])), weight);
-  };
+  const addForm = (form: readonly Vec[], weight: number): void =>
+    restricted(form, tangents).forEach((row, a) => addTo(hessian[a], row, weight));
   let logLevel = 0;
   let noise = 0;
   for (let i = 0; i < setting.factors.length; i++) {

@@ -1,8 +1,8 @@
 // Polynomials with their first and second derivatives at a complex point, in doubles.
-import { Rational } from '../../trusted/arithmetic/rational.js';
 import { lazyKernel } from '../../trusted/kernel/load.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { toDouble } from '../approx/jet.js';
+import { inDoubles } from '../approx/jet.js';
+import { type Sum, programOf } from '../approx/program.js';
 import { BINARY } from './jets-binary.js';
 import * as routines from './jets-kernel.js';
 
@@ -32,26 +32,9 @@ export class Jets {
 
   /** Each polynomial is normalized as the checker does it. */
   constructor(polynomials: readonly Polynomial[]) {
-    const [lineage, ends, places, coefficients]: number[][] = [[0, 0], [], [], []];
     this.arity = polynomials[0]?.arity ?? 0;
-    const known = new Map<string, number>();
-    const placeOf = (exponents: readonly number[]): number => {
-      const last = exponents.findLastIndex((e) => e > 0);
-      if (last < 0) return 0;
-      if (!known.has(`${exponents}`))
-        known.set(
-          `${exponents}`,
-          lineage.push(placeOf(exponents.with(last, exponents[last] - 1)), 2 * last) - 2,
-        );
-      return known.get(`${exponents}`)!;
-    };
-    const list = ({ terms, denominator }: Polynomial): number => {
-      for (const { coefficient, exponents } of terms) {
-        places.push(placeOf(exponents));
-        coefficients.push(toDouble(new Rational(coefficient, denominator)));
-      }
-      return 2 * (ends.push(places.length) - 1);
-    };
+    const sums: Sum[] = [];
+    const list = (p: Polynomial): number => 2 * (sums.push(inDoubles(p)) - 1);
     this.layouts = polynomials.map((polynomial) => {
       const p = polynomial.normalized();
       const gradient = p.gradient();
@@ -61,10 +44,15 @@ export class Jets {
       const slopes = gradient.flatMap((slope, i) => (slope.isZero() ? [] : [i, list(slope)]));
       return { value: list(p), slopes: Int32Array.from(slopes), seconds: Int32Array.from(seconds) };
     });
-    [this.lineage, this.ends, this.places] = [lineage, ends, places].map((numbers) =>
-      Int32Array.from(numbers),
-    );
-    this.coefficients = Float64Array.from(coefficients);
+    const { parents, variables, ends, monomials, coefficients } = programOf(sums);
+    this.lineage = Int32Array.from([
+      0,
+      0,
+      ...[...parents].flatMap((parent, m) => [2 * parent, 2 * variables[m]]),
+    ]);
+    this.places = monomials.map((monomial) => 2 * monomial);
+    this.ends = ends;
+    this.coefficients = coefficients;
     this.values = new Float64Array(2 * ends.length);
   }
 

@@ -8,9 +8,9 @@ import {
   second,
   set,
   setPair,
-  sub,
   twice,
 } from '../../trusted/kernel/machine.js';
+import { addMultiple } from '../algebra/add-multiple.js';
 
 function dot(a: Int, b: Int, height: Int): number {
   // prettier-ignore
@@ -28,8 +28,7 @@ export function orthonormalize(count: Int, height: Int): number {
   for (let k = 0, unit = height; k < count; k++, unit += height) {
     const part = dot(unit, vector, height);
     set(k, part);
-    for (let i = 0; i < height; i += 2)
-      setPair(vector + i, sub(getPair(vector + i), mul(twice(part), getPair(unit + i))));
+    addMultiple(vector, unit, -part, height);
   }
   const length = Math.sqrt(dot(vector, vector, height));
   for (let i = 0; i < height; i += 2) setPair(vector + i, mul(getPair(vector + i), twice(1 / length)));

@@ -1,5 +1,6 @@
 import { Rational, abs, bitLength, gcd } from '../arithmetic/rational.js';
 import { checkProduct } from './cost.js';
+import { keyFor } from './keys.js';
 
 export interface Term {
   readonly coefficient: bigint;
@@ -43,15 +44,6 @@ function exponentSum(a: Term, b: Term): number[] {
   for (let i = 0; i < sum.length; i++) sum[i] += b.exponents[i];
   return sum;
 }
-
-function shortKey({ exponents }: Term, bases: readonly number[]): number {
-  let key = 0;
-  for (let i = 0; i < exponents.length; i++) key = key * bases[i] + exponents[i];
-  return key;
-}
-
-const longKey = ({ exponents }: Term, bases: readonly number[]): unknown =>
-  exponents.reduce((key, e, i) => key * BigInt(bases[i]) + BigInt(e), 0n);
 
 function degreeIn({ terms }: Polynomial, variable: number): number {
   let degree = 0;
@@ -164,8 +156,6 @@ export class Polynomial {
 
   /** Σ a·b. @throws RangeError past the caps of cost.ts. */
   static sumOfProducts(arity: number, pairs: readonly (readonly [Polynomial, Polynomial])[]): Polynomial {
-    // Exponents are the digits of a key, in bases above those of every product, so keys add when terms multiply.
-    // They are only added and compared, and are doubles, which is faster, if all are small enough to be exact.
     const bases = Array<number>(arity).fill(1);
     let denominator = 1n;
     for (const [a, b] of pairs) {
@@ -174,18 +164,17 @@ export class Polynomial {
       for (let i = 0; i < arity; i++) bases[i] = Math.max(bases[i], degreeIn(a, i) + degreeIn(b, i) + 1);
       denominator = lcm(denominator, a.denominator * b.denominator);
     }
-    const isShort = Number.isSafeInteger(bases.reduce((product, base) => product * base, 1));
-    const keyOf = (isShort ? shortKey : longKey) as typeof shortKey;
+    const keyOf = keyFor(bases);
     const sums: Sums = new Map();
     for (const [left, right] of pairs) {
       // The caps do not count the scaling, so a long one is done once for each term of the finished product.
       const isLong = denominator / (left.denominator * right.denominator) > LONGEST_SCALE;
       const [a, b] = isLong ? [left.mul(right), Polynomial.constant(arity, 1)] : [left, right];
       const [before, most] = [sums.size, checkProduct(a, b, 1)];
-      const keys = b.terms.map((term) => keyOf(term, bases));
+      const keys = b.terms.map((term) => keyOf(term.exponents, bases));
       for (const term of a.termsTimes(denominator / (a.denominator * b.denominator))) {
         if (sums.size - before > most) throw new RangeError(`a product has over ${most} terms`);
-        addProducts(sums, term, keyOf(term, bases), b.terms, keys);
+        addProducts(sums, term, keyOf(term.exponents, bases), b.terms, keys);
       }
     }
     const terms = [...sums.keys()].sort((a, b) => (a < b ? 1 : -1)).map((key) => sums.get(key)!);

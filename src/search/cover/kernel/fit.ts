@@ -9,9 +9,9 @@ import {
   second,
   set,
   setPair,
-  sub,
   twice,
 } from '../../../trusted/kernel/machine.js';
+import { addMultiple } from '../../algebra/add-multiple.js';
 import { take } from './memory.js';
 import { blank, length as size, n, times } from './models.js';
 
@@ -80,9 +80,7 @@ function triangularize(rows: Int, dense: Int, r: Int): void {
     for (let k = j + 1; k < count; k++) {
       const other = work + k * rows;
       const product = dot(own, other, length);
-      const factor = twice(product / squares);
-      for (let i = 0; i < length; i += 2)
-        setPair(other + i, sub(getPair(other + i), mul(factor, getPair(own + i))));
+      addMultiple(other, own, -product / squares, length);
       set(r + j * count + k, product / diagonal);
     }
   }
