@@ -1,14 +1,16 @@
 import type { Monomials } from '../../trusted/arithmetic/monomials.js';
 import type { CoverNode } from '../../trusted/certificate/types.js';
 import { roundTo } from '../approx/digits.js';
-import type { CellStack } from './cell-stack.js';
+import type { CellStack, Model } from './cell-stack.js';
 import { type Columns, combinationOf } from './columns.js';
 import { Fit } from './fit.js';
 
 /** Each inequality holds with this much to spare, so that it also holds in the other arithmetics. */
 const SLACK = 0.97;
+/** A fit whose residual is below these is improved once, and once more. */
+const REFIT_BELOW = [1.5, 1.2];
 /** The weight of linear terms when a narrowing is fitted: they cost no volume, but make the cell reach outside. */
-const TILT_WEIGHT = 0.03;
+const TILT_WEIGHT = 0.015;
 const MAX_TILT = 2;
 /**
  * A tilt that makes a short axis so many times longer leaves two axes almost parallel, and all later cells are slivers.
@@ -40,9 +42,16 @@ export class BestCombination {
   ) {
     this.monomials = stack.monomials;
     const fit = (this.fit = new Fit(stack, columns.list));
-    const residual = (this.residual = fit.solve(0, 1) + fit.slope() + Math.abs(fit.coefficient(0)) - 1);
+    let residual = this.residualWith(fit.solve(0, 1));
+    for (let k = 0; k < REFIT_BELOW.length && fit.count > 1; k++)
+      if (residual >= SLACK && residual < REFIT_BELOW[k]) residual = this.residualWith(fit.refit());
+    this.residual = residual;
     this.exclusion =
       residual < SLACK ? ['nonzero', combinationOf(columns, this.shortened(SLACK - residual))] : undefined;
+  }
+
+  private residualWith(higherTerms: number): number {
+    return higherTerms + this.fit.slope() + Math.abs(this.fit.coefficient(0)) - 1;
   }
 
   /** The weights of the fit as short decimals, which change the combination by at most `allowance`. */
@@ -66,6 +75,12 @@ export class BestCombination {
       found[at] = { axis, thickness };
     }
     return found;
+  }
+
+  /** The combination that comes nearest to a constant. */
+  flattest(): Model {
+    this.fit.solve(0, 1);
+    return this.fit.combination;
   }
 
   independence(): number {

@@ -9,7 +9,7 @@ import { BestCombination, type Narrowing } from './best-combination.js';
 import { type CellStack, type Model, isRich } from './cell-stack.js';
 import { type Column, type Columns, addColumn, withLinearMultipliers, withMinors } from './columns.js';
 import { type Place, centerOf, radiiOf } from './place.js';
-import { axisToFind, splitAxis } from './split.js';
+import { splitAxis } from './split.js';
 import { byWalls } from './walls.js';
 
 /** Only the `critical` target has witnesses with a home. */
@@ -156,17 +156,6 @@ class Decider {
     return isWorthMore ? this.exclusionBy(withLinearMultipliers(setting.n, this.columns)) : undefined;
   }
 
-  private split(vanishing: readonly Model[]): CoverNode {
-    const { stack, place } = this;
-    const { codimension, equations } = this.ideal.setting;
-    const bending = this.columns.list.map((column) => column.model);
-    const isFinding = codimension > 1 && bending.length > 0 && bending.length <= equations.length;
-    return [
-      'split',
-      isFinding ? axisToFind(stack, place, bending) : splitAxis(stack, place, bending, vanishing),
-    ];
-  }
-
   decide(): Decision {
     const { setting, target, witnesses } = this.ideal;
     let node = this.byEquations();
@@ -203,7 +192,12 @@ class Decider {
       narrowings.length === setting.n &&
       narrowings[0].thickness < 0.6 &&
       narrowings.at(-1)!.thickness < 1.5;
-    return { node: this.narrowBy(narrowings) ?? this.split(vanishing), active, converging };
+    node = this.narrowBy(narrowings);
+    node ??= [
+      'split',
+      splitAxis(this.stack, this.place, this.attempt ? [this.attempt.flattest()] : vanishing),
+    ];
+    return { node, active, converging };
   }
 }
 

@@ -1,5 +1,5 @@
 // Least squares for multipliers. ml-matrix would allocate more than it computes at this size and rate.
-import type { CellStack } from './cell-stack.js';
+import type { CellStack, Model } from './cell-stack.js';
 import type { Column } from './columns.js';
 
 /** Fits combinations of some Taylor models, and holds one at a time. Only the newest Fit may be used. */
@@ -28,6 +28,12 @@ export class Fit {
     return this.kernel.routines.combine();
   }
 
+  /** After `solve(0, 1)`, moves towards the least sum of sizes. Returns the same bound. */
+  refit(): number {
+    this.kernel.routines.refit();
+    return this.kernel.routines.combine();
+  }
+
   /** Takes these weights instead, and returns that bound. */
   take(weights: readonly number[]): number {
     for (let j = 0; j < this.count; j++) this.kernel.doubles[this.at + j] = weights[j];
@@ -43,9 +49,13 @@ export class Fit {
     return this.kernel.doubles[this.at + this.count + column];
   }
 
+  get combination(): Model {
+    return this.at + 2 * this.count;
+  }
+
   /** Of the combination. */
   coefficient(index: number): number {
-    return this.kernel.doubles[this.at + 2 * this.count + index];
+    return this.kernel.doubles[this.combination + index];
   }
 
   /** Σ |linear coefficient| of the combination. */

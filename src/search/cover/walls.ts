@@ -5,7 +5,7 @@ import { isOutsideWall } from '../../trusted/check/cover.js';
 import type { Place, Wall } from './place.js';
 
 /** A trim has to shrink the cell to this part. */
-const TRIM_BELOW = 0.6;
+const TRIM_BELOW = 0.5;
 /** In fewer variables a cell has too few walls for trims to pay. */
 const TRIM_FROM = 4;
 /** What is cut off lies so far outside, relatively, that the checker's rounding errors do not matter. */

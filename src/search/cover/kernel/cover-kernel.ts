@@ -8,7 +8,7 @@ import { startRows } from './minors.js';
 import { startModels } from './models.js';
 
 export { blame } from './blame.js';
-export { combine, independence, layOut, prepare, setColumn, solve, sumOfSizes } from './fit.js';
+export { combine, independence, layOut, prepare, refit, setColumn, solve, sumOfSizes } from './fit.js';
 export { enter, modelOf, newForm, noiseOf, signOf, variationOf, visit } from './forms.js';
 export { keepIntegers } from './memory.js';
 export { addRow, markFactor, minorsOf } from './minors.js';

@@ -17,6 +17,8 @@ import { blank, length as size, n, times } from './models.js';
 
 /** Relative rounding error of forming a combination, with room to spare. */
 const COMBINING_ERROR = 1e-13;
+/** In a refit, a term counts as at least this part of the mean, so that one which is 0 may still grow. */
+const LEAST_SIZE = 0.1;
 
 // prettier-ignore
 let count = 0, low = 0, weights = 0, combination = 0, columns = 0, errors = 0, high = 0, full = 0, work = 0;
@@ -120,9 +122,8 @@ function factor(lowWeight: number): void {
   fullWeight = lowWeight;
 }
 
-/** Writes weights that make coefficient `target` 1 and all else small; constant and linear ones count `lowWeight` times. */
-export function solve(target: Int, lowWeight: number): void {
-  if (lowWeight !== fullWeight) factor(lowWeight);
+/** From the triangle at `full`. */
+function writeWeights(target: Int): void {
   for (let j = 0; j < count; j++) {
     let value = get(column(j) + target) / norm(j);
     for (let i = 0; i < j; i++) value -= get(full + i * count + j) * get(weights + i);
@@ -136,6 +137,32 @@ export function solve(target: Int, lowWeight: number): void {
     reached += (get(weights + j) * get(column(j) + target)) / norm(j);
   }
   for (let j = 0; j < count; j++) set(weights + j, get(weights + j) / (reached * norm(j)));
+}
+
+/** Writes weights that make coefficient `target` 1 and all else small; constant and linear ones count `lowWeight` times. */
+export function solve(target: Int, lowWeight: number): void {
+  if (lowWeight !== fullWeight) factor(lowWeight);
+  writeWeights(target);
+}
+
+/**
+ * The checker adds sizes, not squares. So this fits the constant 1 again, and divides each square by the size that its
+ * term has in the combination.
+ */
+export function refit(): void {
+  const rows = newColumns(size);
+  const rowWeights = take(size);
+  const floor = (LEAST_SIZE * sumOfSizes(1, size)) / size + Number.EPSILON;
+  for (let i = 0; i < size; i++) set(rowWeights + i, 1 / Math.sqrt(Math.abs(get(combination + i)) + floor));
+  for (let j = 0; j < count; j++) {
+    const scale = 1 / norm(j);
+    for (let i = 0; i < size; i++) set(work + j * rows + i, get(column(j) + i) * scale * get(rowWeights + i));
+    const error = get(errors + j);
+    set(work + j * rows + size + j, (error * scale) / Math.sqrt(Math.abs(get(weights + j)) * error + floor));
+  }
+  triangularize(rows, size, full);
+  fullWeight = NaN;
+  writeWeights(0);
 }
 
 /** The least diagonal entry of R in the last solve. */
