@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { KERNELS, assemble } from '../../scripts/assemble.js';
+import { Batch } from '../../src/search/algebra/batch.js';
 import { Block, Heap } from '../../src/trusted/arithmetic/heap.js';
 import { indices } from '../../src/trusted/arithmetic/ring.js';
 import { noiseOf, reduce, scrambler } from '../../src/search/algebra/modular.js';
@@ -183,14 +184,20 @@ test.each([1, 5, 38, 75])(
       ),
     );
     const offered = [vectors[0], ...vectors, sum];
+    const batchOf = (list) => {
+      const batch = new Batch(rank + 6, list.length);
+      list.forEach((vector, lane) => batch.scatter(lane, Int32Array.from(vector.keys()), vector));
+      return batch;
+    };
     const { joined, solution } = await bothWays(({ DenseBasis }) => {
       const basis = new DenseBasis(rank + 6, rank + 2, PRIME, NEVER);
+      const parts = [offered.slice(0, 32), offered.slice(32)];
       return {
-        joined: [...basis.extend(offered.slice(0, 32)), ...basis.extend(offered.slice(32))],
-        solution: [...basis.solve([sum])[0]],
+        joined: parts.flatMap((part, k) => basis.extend(batchOf(part)).map((lane) => 32 * k + lane)),
+        solution: [...basis.cancel(batchOf([sum])).vector(0)].map((x) => -x),
       };
     });
-    expect(joined).toEqual(offered.map((_, i) => i !== 1 && i <= rank));
+    expect(joined).toEqual(indices(rank + 1).filter((i) => i !== 1));
     expect(solution).toEqual(weights);
   },
 );

@@ -4,7 +4,7 @@ import { Batch } from './batch.js';
 import { BATCH, DenseBasis } from './dense-basis.js';
 import type { Block } from './macaulay.js';
 import { type Digits, digitsModulo } from './modular.js';
-import { SparseEchelon } from './sparse-echelon.js';
+import { type Sparse, SparseEchelon } from './sparse-echelon.js';
 
 /** Solves a block modulo a prime: sparse elimination of its first columns, dense elimination of the others. */
 export class BlockSolver {
@@ -13,7 +13,7 @@ export class BlockSolver {
   /** Of each column. */
   private readonly digits: readonly Digits[];
   private knownDepth?: number;
-  private readonly independent: number[];
+  private readonly independent: number[] = [];
   private readonly sparse: SparseEchelon;
   private readonly dense: DenseBasis;
 
@@ -28,18 +28,22 @@ export class BlockSolver {
     this.sparse = new SparseEchelon(height, prime);
     for (let j = 0; j < sparseCount; j++) {
       if (j % 16 === 0) watch.poll();
-      this.sparse.add(j, { rows: columns[j].rows, values: this.digits[j].lowest });
+      this.sparse.add(j, this.residuesOf(j));
     }
     const others = indices(columns.length).slice(sparseCount);
     const length = this.sparse.drawSketch(others.length);
     this.dense = new DenseBasis(length, Math.min(others.length, length), prime, watch);
-    const joined: boolean[] = [];
-    for (let first = 0; first < others.length; first += BATCH)
-      joined.push(
-        ...this.dense.extend(this.sparse.project(this.lowestDigits(others.slice(first, first + BATCH)))),
-      );
-    this.independent = others.filter((_, i) => joined[i]);
-    this.dependent = others.filter((_, i) => !joined[i]);
+    for (let first = 0; first < others.length; first += BATCH) {
+      const vectors = others.slice(first, first + BATCH).map((j) => this.residuesOf(j));
+      for (const lane of this.dense.extend(this.sparse.project(vectors)))
+        this.independent.push(others[first + lane]);
+    }
+    const independent = new Set(this.independent);
+    this.dependent = others.filter((j) => !independent.has(j));
+  }
+
+  private residuesOf(column: number): Sparse {
+    return { rows: this.block.columns[column].rows, values: this.digits[column].lowest };
   }
 
   /** The most digits that an entry has. */
@@ -57,8 +61,10 @@ export class BlockSolver {
   /** For each vector, residues x with vector + Σ x · column ≡ 0 up to the span of the sparse columns. */
   cancelDense(vectors: Batch): Batch {
     const x = new Batch(this.block.columns.length, vectors.count);
-    const solutions = this.dense.solve(this.sparse.project(vectors));
-    solutions.forEach((solution, lane) => x.scatter(lane, this.independent, solution, -1));
+    const { entries, lanes } = this.dense.cancel(this.sparse.project(vectors));
+    for (let i = 0; i < this.independent.length; i++)
+      for (let lane = 0; lane < lanes; lane++)
+        x.entries[this.independent[i] * lanes + lane] = entries[i * lanes + lane];
     return x;
   }
 

@@ -1,6 +1,7 @@
 import { indices } from '../../trusted/arithmetic/ring.js';
 import { lazyKernel } from '../../trusted/kernel/load.js';
 import type { Watch } from '../watch.js';
+import { Batch } from './batch.js';
 import { BINARY } from './dense-binary.js';
 import * as routines from './dense-kernel.js';
 import { invert } from './modular.js';
@@ -10,18 +11,12 @@ export const BATCH = 32;
 
 const denseKernel = lazyKernel(routines, BINARY);
 
-function swap(list: Float64Array | Int32Array, i: number, j: number): void {
-  const saved = list[i];
-  list[i] = list[j];
-  list[j] = saved;
-}
-
 /** The LU factors, modulo a prime, of the vectors that were independent of those before them. */
 export class DenseBasis {
   private readonly kernel = denseKernel();
   private rank = 0;
   private readonly height: number;
-  /** Row by row; L, with a unit diagonal, lies below U, whose diagonal is inverted. */
+  /** In panels of four rows, each column by column. L, with a unit diagonal, lies below U, whose diagonal is inverted. */
   private readonly factors: Float64Array;
   /** Which entry of a given vector belongs in each row. */
   private readonly order: Int32Array;
@@ -38,74 +33,80 @@ export class DenseBasis {
     this.order = new Int32Array(indices(this.height));
   }
 
-  /** Offers vectors of residues in turn, and says of each whether it joined the basis. */
-  extend(vectors: readonly Float64Array[]): boolean[] {
-    const batch = this.load(vectors);
-    this.forward(this.height);
-    return batch.map((_, index) => this.adopt(batch, index));
+  /** Offers vectors of residues in turn, and returns those that joined the basis. */
+  extend(batch: Batch): number[] {
+    const { height, width, factors, kernel } = this;
+    const port = this.load(batch);
+    this.forward(height);
+    const joined: number[] = [];
+    for (let lane = 0; lane < batch.count; lane++) {
+      const rank = this.rank + joined.length;
+      const lead = kernel.routines.raiseLead(lane, rank);
+      if (lead < 0) continue;
+      if (lead !== rank) this.swapRows(rank, lead);
+      kernel.routines.eliminate(lane, rank, invert(kernel.routines.valueAt(rank, lane), this.prime));
+      joined.push(lane);
+    }
+    const count = joined.length;
+    joined.forEach((lane, column) => kernel.routines.storeColumn(lane, column, count));
+    for (let row = 0, at = port; row < height && count > 0; row += 4, at += 4 * count)
+      factors.set(kernel.doubles.subarray(at, at + 4 * count), row * width + 4 * this.rank);
+    this.rank += count;
+    return joined;
   }
 
-  /** The coefficients of the basis in each of some vectors of its span. */
-  solve(vectors: readonly Float64Array[]): Float64Array[] {
-    const { rank } = this;
-    const batch = this.load(vectors);
+  /** For some vectors of its span, the coefficients with which the basis cancels each. */
+  cancel(batch: Batch): Batch {
+    const { rank, kernel } = this;
+    const port = this.load(batch);
     const rows = 4 * Math.ceil(rank / 4);
     this.forward(rows);
-    for (const vector of batch) vector.fill(0, rank);
     for (let row = rows - 4; row >= 0; row -= 4) {
-      this.loadRows(row, row, rank);
-      this.kernel.routines.backward(row, rank);
+      this.loadPanel(row, row, rank);
+      kernel.routines.backward(row, rank);
     }
-    return batch.map((vector) => vector.slice(0, rank));
+    kernel.routines.storeNegated(rank);
+    return Batch.copyOf(kernel.doubles, port, rank, batch.count);
   }
 
-  /** Puts a batch into the kernel, in the order of the rows. */
-  private load(vectors: readonly Float64Array[]): Float64Array[] {
+  /** Puts a batch into the kernel, in the order of the rows. Returns the address of the port. */
+  private load({ entries, lanes }: Batch): number {
     const { order, height, kernel } = this;
-    const count = vectors.length;
-    const length = (4 + count + 1) * height;
-    const memory = kernel.reserve(length).fill(0, 0, length);
-    kernel.routines.shape(height, count, this.prime);
-    return vectors.map((vector, index) => {
-      const permuted = memory.subarray((4 + index) * height, (5 + index) * height);
-      for (let row = 0; row < height; row++)
-        if (order[row] < vector.length) permuted[row] = vector[order[row]];
-      return permuted;
-    });
+    const port = kernel.routines.shape(height, lanes, this.prime);
+    const end = port + height * lanes;
+    kernel.reserve(end + height).fill(0, port + entries.length, end);
+    kernel.doubles.set(entries, port);
+    kernel.integers.set(order, 2 * end);
+    kernel.routines.load(2 * end);
+    return port;
   }
 
   /** Puts some columns of four rows of the factors into the kernel. */
-  private loadRows(row: number, from: number, to: number): void {
-    for (let i = 0, at = row * this.width; i < 4; i++, at += this.width)
-      this.kernel.doubles.set(this.factors.subarray(at + from, at + to), i * this.height + from);
+  private loadPanel(row: number, from: number, to: number): void {
+    const at = row * this.width;
+    this.kernel.doubles.set(this.factors.subarray(at + 4 * from, at + 4 * to), 4 * from);
   }
 
   /** Applies L⁻¹ in the first `rows` rows. */
   private forward(rows: number): void {
     for (let row = 0; row < rows; row += 4) {
       if (row % 1024 === 0) this.watch.poll();
-      this.loadRows(row, 0, Math.min(row + 4, this.rank));
+      this.loadPanel(row, 0, Math.min(row + 4, this.rank));
       this.kernel.routines.forward(row, this.rank);
     }
   }
 
-  /** Makes a vector of the batch a column, if it is new. */
-  private adopt(batch: readonly Float64Array[], index: number): boolean {
-    const { factors, width, height, rank } = this;
-    const lead = this.kernel.routines.lead(index, rank);
-    if (lead < 0) return false;
-    if (lead !== rank) {
-      swap(this.order, rank, lead);
-      for (let i = index; i < batch.length; i++) swap(batch[i], rank, lead);
-      const saved = factors.slice(rank * width, rank * width + rank);
-      factors.copyWithin(rank * width, lead * width, lead * width + rank);
-      factors.set(saved, lead * width);
+  private swapRows(i: number, j: number): void {
+    const { factors, order, width } = this;
+    const first = order[i];
+    order[i] = order[j];
+    order[j] = first;
+    const a = (i - (i % 4)) * width + (i % 4);
+    const b = (j - (j % 4)) * width + (j % 4);
+    for (let at = 0; at < 4 * this.rank; at += 4) {
+      const value = factors[a + at];
+      factors[a + at] = factors[b + at];
+      factors[b + at] = value;
     }
-    const vector = batch[index];
-    vector[rank] = invert(vector[rank], this.prime);
-    this.kernel.routines.eliminate(index, rank, vector[rank]);
-    for (let i = 0; i < height; i++) factors[i * width + rank] = vector[i];
-    this.rank++;
-    return true;
   }
 }

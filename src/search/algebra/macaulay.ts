@@ -1,8 +1,11 @@
 // The coefficient matrix of a list of multiples, split into blocks that share no monomial.
 import { keyCount, keyFor } from '../../trusted/polynomial/keys.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
-import { indices } from '../../trusted/arithmetic/ring.js';
+import { lazyKernel } from '../../trusted/kernel/load.js';
 import type { Watch } from '../watch.js';
+import { BINARY } from './macaulay-binary.js';
+import * as routines from './macaulay-kernel.js';
+import { KEYS, MOST_LISTED } from './macaulay-kernel.js';
 import type { Monomial, Multiple } from './monomials.js';
 
 export interface Column {
@@ -19,8 +22,10 @@ export interface Block {
   readonly columns: Column[];
 }
 
-/** With so few possible keys, rows are looked up in a list. */
-const MOST_LISTED = 1 << 20;
+/** So many entries pass through the kernel at a time. */
+const CHUNK = 1 << 13;
+
+const macaulayKernel = lazyKernel(routines, BINARY);
 
 /** Bases in which the exponents of every product are digits. */
 function basesOf(multiples: readonly Multiple[], generators: readonly Polynomial[]): number[] {
@@ -33,83 +38,106 @@ function basesOf(multiples: readonly Multiple[], generators: readonly Polynomial
   return shifts.map((shift, i) => shift + degrees[i] + 1);
 }
 
-/** By key, the row, if `keys` says so too: other entries are left from earlier matrices. */
-let listed: Int32Array | undefined;
-
-/** Numbers rows as they are met. */
+/** Numbers the rows as they are met, and finds which of them share a column. Only the newest may be used. */
 class Rows {
-  readonly keys: number[] = [];
+  private readonly kernel = macaulayKernel();
+  /** By key, unless the kernel can list them. */
   private readonly mapped: Map<number, number> | undefined;
+  private readonly termKeys = new Map<Polynomial, { keys: number[]; at: number }>();
+  private readonly keyOf: (monomial: Monomial) => number;
+  /** Addresses in the kernel. */
+  private readonly scratch: number;
+  private readonly forest: number;
+  private height = 0;
 
-  constructor(possible: number) {
-    this.mapped = possible > MOST_LISTED ? new Map() : undefined;
+  constructor(multiples: readonly Multiple[]) {
+    const generators = [...new Set(multiples.map((multiple) => multiple.generator))];
+    const bases = basesOf(multiples, generators);
+    const keyOf = keyFor(bases);
+    this.keyOf = (monomial) => keyOf(monomial, bases);
+    this.mapped = keyCount(bases) > MOST_LISTED ? new Map() : undefined;
+    let at = KEYS + MOST_LISTED;
+    for (const generator of generators) {
+      const keys = generator.terms.map((term) => keyOf(term.exponents, bases));
+      this.termKeys.set(generator, { keys, at });
+      if (!this.mapped) this.integersUpTo(at + keys.length).set(keys, at);
+      at += keys.length;
+    }
+    this.scratch = at;
+    this.forest = at + generators.reduce((most, { terms }) => Math.max(most, terms.length), CHUNK);
   }
 
-  write(rows: Int32Array, shift: number, termKeys: readonly number[]): void {
-    const { keys, mapped } = this;
-    const list = (listed ??= new Int32Array(MOST_LISTED));
-    for (let t = 0; t < termKeys.length; t++) {
-      const key = shift + termKeys[t];
-      rows[t] = mapped ? (mapped.get(key) ?? keys.length) : list[key];
-      if (rows[t] < keys.length && keys[rows[t]] === key) continue;
-      rows[t] = keys.push(key) - 1;
-      if (mapped) mapped.set(key, rows[t]);
-      else list[key] = rows[t];
+  private integersUpTo(end: number): Int32Array {
+    this.kernel.reserve(Math.ceil(end / 2));
+    return this.kernel.integers;
+  }
+
+  /** Writes the row of each term. */
+  add({ generator, monomial }: Multiple, rows: Int32Array): void {
+    const { mapped, scratch, forest, height } = this;
+    const { keys, at } = this.termKeys.get(generator)!;
+    const shift = this.keyOf(monomial);
+    const integers = this.integersUpTo(forest + height + keys.length);
+    for (let t = 0; mapped && t < keys.length; t++) {
+      const row = mapped.get(shift + keys[t]) ?? mapped.set(shift + keys[t], mapped.size).size - 1;
+      integers[scratch + t] = row;
+    }
+    this.height = mapped?.size ?? this.kernel.routines.writeRows(scratch, shift, at, keys.length, height);
+    integers.fill(0, forest + height, forest + this.height);
+    this.kernel.routines.join(forest, scratch, keys.length);
+    rows.set(integers.subarray(scratch, scratch + keys.length));
+  }
+
+  /** The same for all rows of one block. */
+  blockOf(row: number): number {
+    return this.kernel.routines.rootOf(this.forest, row);
+  }
+
+  byKey(): ArrayLike<number> {
+    const { mapped, kernel } = this;
+    if (mapped) return [...mapped.keys()].sort((a, b) => (a < b ? -1 : 1)).map((key) => mapped.get(key)!);
+    const rows = kernel.integers.slice(KEYS, KEYS + this.height).sort();
+    for (let i = 0; i < rows.length; i++) rows[i] = kernel.integers[rows[i]];
+    return rows;
+  }
+
+  /** Replaces each row by its place. That ends the use of `blockOf`. */
+  renumber(entries: Int32Array, places: Int32Array): void {
+    const { scratch, forest, kernel } = this;
+    const integers = this.integersUpTo(forest + places.length);
+    integers.set(places, forest);
+    for (let from = 0; from < entries.length; from += CHUNK) {
+      const part = entries.subarray(from, from + CHUNK);
+      integers.set(part, scratch);
+      kernel.routines.renumber(scratch, part.length, forest);
+      part.set(integers.subarray(scratch, scratch + part.length));
     }
   }
-}
-
-/** The columns, whose rows are parts of one list, and the key of each row. */
-function numberRows(
-  multiples: readonly Multiple[],
-  watch: Watch,
-): { columns: Column[]; entries: Int32Array; keys: number[] } {
-  const generators = [...new Set(multiples.map((multiple) => multiple.generator))];
-  const bases = basesOf(multiples, generators);
-  const keyOf = keyFor(bases);
-  const termKeys = new Map(generators.map((g) => [g, g.terms.map((term) => keyOf(term.exponents, bases))]));
-  const entries = new Int32Array(multiples.reduce((sum, { generator }) => sum + generator.terms.length, 0));
-  const numbering = new Rows(keyCount(bases));
-  let end = 0;
-  const columns = multiples.map(({ generator, monomial }, index) => {
-    if (index % 64 === 0) watch.poll();
-    const rows = entries.subarray(end, (end += generator.terms.length));
-    numbering.write(rows, keyOf(monomial, bases), termKeys.get(generator)!);
-    return { index, generator, rows };
-  });
-  return { columns, entries, keys: numbering.keys };
-}
-
-function rootOf(parent: Int32Array, row: number): number {
-  while (parent[row] !== row) row = parent[row] = parent[parent[row]];
-  return row;
-}
-
-function join(parent: Int32Array, rows: Int32Array): void {
-  const first = rootOf(parent, rows[0]);
-  for (let t = 1; t < rows.length; t++)
-    if (parent[rows[t]] !== first) parent[rootOf(parent, rows[t])] = first;
-}
-
-function renumber(entries: Int32Array, place: Int32Array): void {
-  for (let t = 0; t < entries.length; t++) entries[t] = place[entries[t]];
 }
 
 /** Each zero multiple is a block of height 0. Symmetric polynomials give many small blocks. */
 export function macaulayBlocks(multiples: readonly Multiple[], watch: Watch): Block[] {
   if (multiples.length === 0) return [];
-  const { columns, entries, keys } = numberRows(multiples, watch);
-  const parent = new Int32Array(indices(keys.length));
-  for (const { rows } of columns) if (rows.length > 0) join(parent, rows);
-  const blocks = new Map<number, Block>();
-  for (const column of columns) {
-    const name = column.rows.length > 0 ? rootOf(parent, column.rows[0]) : -1 - column.index;
-    if (!blocks.has(name)) blocks.set(name, { height: 0, columns: [] });
-    blocks.get(name)!.columns.push(column);
+  const numbering = new Rows(multiples);
+  const entries = new Int32Array(multiples.reduce((sum, { generator }) => sum + generator.terms.length, 0));
+  const columns: Column[] = [];
+  for (let index = 0, end = 0; index < multiples.length; index++) {
+    if (index % 64 === 0) watch.poll();
+    const { generator } = multiples[index];
+    const rows = entries.subarray(end, (end += generator.terms.length));
+    numbering.add(multiples[index], rows);
+    columns.push({ index, generator, rows });
   }
-  const place = new Int32Array(keys.length);
-  for (const row of indices(keys.length).sort((a, b) => (keys[a] < keys[b] ? -1 : 1)))
-    place[row] = blocks.get(rootOf(parent, row))!.height++;
-  renumber(entries, place);
+  const blocks = new Map<number, Block>();
+  for (let index = 0; index < columns.length; index++) {
+    const { rows } = columns[index];
+    const name = rows.length > 0 ? numbering.blockOf(rows[0]) : -1 - index;
+    if (!blocks.has(name)) blocks.set(name, { height: 0, columns: [] });
+    blocks.get(name)!.columns.push(columns[index]);
+  }
+  const rows = numbering.byKey();
+  const places = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) places[rows[i]] = blocks.get(numbering.blockOf(rows[i]))!.height++;
+  numbering.renumber(entries, places);
   return [...blocks.values()];
 }

@@ -1,5 +1,5 @@
 import { lazyKernel } from '../../trusted/kernel/load.js';
-import type { Batch } from './batch.js';
+import { Batch, lanesFor } from './batch.js';
 import { invert, reduce, scrambler } from './modular.js';
 import { BINARY } from './sparse-binary.js';
 import * as routines from './sparse-kernel.js';
@@ -134,25 +134,31 @@ export class SparseEchelon {
     return length;
   }
 
-  /** Puts the normal forms of the batch at `used`, then their multipliers, and then so many rows of zeros. */
-  private reduce({ entries, lanes }: Batch, moreRows: number): Float64Array {
-    const length = 2 * entries.length + moreRows * lanes;
-    const memory = this.open(length, lanes).fill(0, this.part.used + entries.length, this.part.used + length);
-    memory.set(entries, this.part.used);
-    this.kernel.routines.reduce(this.part.used, this.part.used + entries.length);
+  /** Puts the normal forms of some vectors at `used`, then their multipliers, and then so many rows of zeros. */
+  private reduce(vectors: Batch | readonly Sparse[], moreRows: number): Float64Array {
+    const lanes = vectors instanceof Batch ? vectors.lanes : lanesFor(vectors.length);
+    const { height, kernel } = this;
+    const { used } = this.part;
+    const end = used + (2 * height + moreRows) * lanes;
+    const memory = this.open(end - used + 2 * height + 2, lanes).fill(0, used, end);
+    if (vectors instanceof Batch) memory.set(vectors.entries, used);
+    else
+      for (let lane = 0; lane < vectors.length; lane++) {
+        this.write(end, vectors[lane]);
+        kernel.routines.scatter(used + lane, end);
+      }
+    kernel.routines.reduce(used, used + height * lanes);
     return memory;
   }
 
   /** The sketches of the normal forms. */
-  project(batch: Batch): Float64Array[] {
+  project(vectors: Batch | readonly Sparse[]): Batch {
     const { address, length } = this.sketch;
-    const memory = this.reduce(batch, 2 * length);
-    const out = this.part.used + 2 * batch.entries.length;
+    const count = vectors instanceof Batch ? vectors.count : vectors.length;
+    const memory = this.reduce(vectors, length);
+    const out = this.part.used + 2 * this.height * lanesFor(count);
     this.kernel.routines.project(out, length, address, this.part.used);
-    const images = memory.slice(out, out + batch.count * length);
-    return Array.from({ length: batch.count }, (_, lane) =>
-      images.subarray(lane * length, (lane + 1) * length),
-    );
+    return Batch.copyOf(memory, out, length, count);
   }
 
   /** Writes into the first `names` rows of x the coefficients with which the added vectors cancel vectors of their span. */

@@ -86,13 +86,16 @@ export function gather(out: Int, batch: Int): Int {
   return values + count;
 }
 
-/** Applies a matrix, of one sparse vector for each row, and writes the residues of minus the images one after another. */
+/** Writes a sparse vector into one lane. */
+export function scatter(lane: Int, sparse: Int): void {
+  const values = valuesOf(sparse);
+  for (let t = 0, count = getInt(2 * sparse); t < count; t++)
+    set(lane + lanes * getInt(2 * sparse + 1 + t), get(values + t));
+}
+
+/** Applies a matrix, of one sparse vector for each row, and writes into zeros the residues of minus the images. */
 export function project(out: Int, length: Int, matrix: Int, batch: Int): void {
-  const images = out + lanes * length;
   for (let i = 0, sparse = matrix; i < height; i++, sparse = valuesOf(sparse) + getInt(2 * sparse))
-    subtract(images, sparse, batch + lanes * i);
-  for (let i = 0; i < length; i++) {
-    scale(images + lanes * i, images + lanes * i, 1);
-    for (let lane = 0; lane < lanes; lane++) set(out + lane * length + i, get(images + lanes * i + lane));
-  }
+    subtract(out, sparse, batch + lanes * i);
+  for (let i = 0; i < length; i++) scale(out + lanes * i, out + lanes * i, 1);
 }

@@ -10,6 +10,8 @@ const MAX_BLOCK = 6500;
 const MAX_ENTRIES = 4e7;
 /** Each order, and each degree in a row without news, makes a level seem so much dearer. */
 const [ORDER_PENALTY, BARREN_PENALTY] = [1.5, 3];
+/** An order that has begun to give only what is known seldom gives more. */
+const SPENT_PENALTY = 5;
 /** So many degrees without news count as long as the degree is below that of the minors, which are relations too. */
 const EARLY_BARREN = 2;
 
@@ -19,12 +21,15 @@ interface Rung {
   density: number;
   /** Degrees tried since the last one with news. */
   barren: number;
+  /** The last level had relations, but no news. */
+  isSpent?: boolean;
 }
 
 export interface Outcome {
   /** The number of unknowns that led no relation. */
   readonly rank: number;
   readonly largestShare: number;
+  readonly hasRelations: boolean;
   /** Whether some relation's form enlarged the ideal of the forms. */
   readonly hasNews: boolean;
 }
@@ -68,22 +73,26 @@ export class Ladder {
   /** The level to try next, unless all are too large. Its `reluctance` is its cost with the penalties. */
   next(): { level: Level; cost: number; reluctance: number } | undefined {
     const minorDegree = this.setting.equations.reduce((sum, g) => sum + g.degree - 1, this.covectorDegree);
-    const options = this.rungs.map(({ degree, density, barren }, at) => {
+    const options = this.rungs.map(({ degree, density, barren, isSpent }, at) => {
       const level = { degree, order: at + 1 };
       const cost = this.costOf(level, density);
       const counted = Math.min(Math.max(barren, 0), EARLY_BARREN + Math.max(degree - minorDegree, 0));
-      return { level, cost, reluctance: cost * ORDER_PENALTY ** at * BARREN_PENALTY ** counted };
+      return {
+        level,
+        cost,
+        reluctance: cost * ORDER_PENALTY ** at * BARREN_PENALTY ** counted * (isSpent ? SPENT_PENALTY : 1),
+      };
     });
     const best = options.reduce((a, b) => (b.reluctance < a.reluctance ? b : a));
     return best.cost < Infinity ? best : undefined;
   }
 
-  record(level: Level, { rank, largestShare, hasNews }: Outcome): void {
+  record(level: Level, { rank, largestShare, hasRelations, hasNews }: Outcome): void {
     const { rungs } = this;
     const density = rank / this.monomialsAt(level);
     const barren = hasNews ? 0 : rungs[level.order - 1].barren + 1;
     this.largestShare = largestShare;
-    rungs[level.order - 1] = { degree: level.degree + 1, density, barren };
+    rungs[level.order - 1] = { degree: level.degree + 1, density, barren, isSpent: hasRelations && !hasNews };
     const isTop = level.order === rungs.length && level.order < MAX_ORDER;
     if (isTop && (hasNews || barren >= 2)) rungs.push({ degree: level.degree, density, barren });
   }

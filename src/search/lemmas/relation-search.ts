@@ -203,6 +203,11 @@ export class RelationSearch {
     });
     this.found.push(...news);
     leads.push(...dependent.map((j) => unknowns[j]));
-    return { rank: unknowns.length - dependent.length, largestShare, hasNews: news.length > 0 };
+    return {
+      rank: unknowns.length - dependent.length,
+      largestShare,
+      hasRelations: dependent.length > 0,
+      hasNews: news.length > 0,
+    };
   }
 }
