@@ -1,6 +1,7 @@
 // Copies of the proof so far, for a search that may be ended without a chance to write it.
 import type { Summary } from '../api/result.js';
 import { summaryOf } from '../api/summary.js';
+import { jsonText } from '../api/write-certificate.js';
 import type { Controls } from '../search/run.js';
 import { sizeOf } from '../search/work/size.js';
 import type { Step } from '../trusted/certificate/certificate.js';
@@ -28,7 +29,7 @@ function snapshotOf(proof: Step): Snapshot {
   const outline = JSON.stringify(proof, withoutCompleteness);
   if (sizeOf(proof).nodes > MOST_NODES)
     return { proof: outline, summary: summaryOf(JSON.parse(outline)), outline };
-  return { proof: JSON.stringify(proof), summary: summaryOf(proof), outline };
+  return { proof: jsonText(proof), summary: summaryOf(proof), outline };
 }
 
 /** Takes a snapshot now and then, and always before the check of a run that is not short. */

@@ -9,15 +9,12 @@ import { assignNames, plainName } from './own-names.js';
 import { refuseConstant } from '../native/vocabulary.js';
 
 /** A name with letters, digits, _ and indices in brackets, and with what `more` matches. */
-export const namePattern = (more = '(?!)'): RegExp =>
-  new RegExp(
-    String.raw`[\p{Lu}\p{Ll}_](?:[\p{Lu}\p{Ll}\w₀-₉₋]|\[[\w, ]{1,40}\]|\{[\w, ]{1,40}\}|${more}){0,999}`,
-    'uy',
-  );
+export const namePattern = (more = '(?!)'): string =>
+  String.raw`[\p{Lu}\p{Ll}_](?:[\p{Lu}\p{Ll}\w₀-₉₋]|\[[\w, ]{1,40}\]|\{[\w, ]{1,40}\}|${more}){0,999}`;
 
 /** The tokens of another program's text, with names that differ wherever its own do. */
-export function foreignTokens(text: string, name: RegExp, draft: Draft): Token[] {
-  const tokens = tokenize(text, undefined, { name });
+export function foreignTokens(text: string, name: string, draft: Draft): Token[] {
+  const tokens = tokenize(text, undefined, { name: new RegExp(name, 'uy') });
   const spellings = new Map<string, Token>();
   for (const token of tokens)
     if (token.kind === 'name' && !spellings.has(token.text)) spellings.set(token.text, token);

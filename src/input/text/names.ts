@@ -25,7 +25,8 @@ export function canonicalName(spelling: string): string {
 }
 
 /** Whether a certificate can hold it. */
-export const isWritableName = (name: string): boolean => /^[\p{Lu}\p{Ll}][\p{Lu}\p{Ll}\w]*$/u.test(name);
+export const isWritableName = (name: string): boolean =>
+  /^[A-Za-z]\w*$/.test(name) || /^[\p{Lu}\p{Ll}][\p{Lu}\p{Ll}\w]*$/u.test(name);
 
 /** Whether a canonical name reads back as itself. */
 export const isPlainName = (name: string): boolean =>

@@ -1,4 +1,5 @@
 // Text to numbers, names and plain symbols. Every format with infix expressions goes through here.
+import { remembered } from '../../trusted/check/frame.js';
 import { InputError, type Place, quote } from '../input-error.js';
 import { checkLimit } from '../limits.js';
 import { GREEK_NAMES, canonicalName, isPlainName, isWritableName } from './names.js';
@@ -21,19 +22,19 @@ export interface Dialect {
   readonly ownNames?: ReadonlyMap<string, string>;
 }
 
-const LETTER = String.raw`\p{Lu}\p{Ll}`;
+const [ASCII, UNICODE] = [{ letters: 'A-Za-z' }, { letters: String.raw`\p{Lu}\p{Ll}` }];
 const INDEX = String.raw`(?:_\{[\w, ]{1,40}\}|[₀-₉]+(?:₋[₀-₉]+){0,8}|(?:\[ *\d+(?: *, *\d+){0,8} *\]){1,8})`;
 const SPACE = /(?:[^\S\n]|[\u200b\u200e\u2060\u00ad]){1,999}/y;
 /** A comment, a backslash that joins lines, or the bullet of a list. */
 const NATIVE_SPACE = /#[^\n]*|\\[ \t]*\n|\\ |(?=[•◦▪])(?<=^\s{0,20})./my;
 const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:(?:[eE]|\*\^)[-+−]?\d+)?/y;
-const NAME = new RegExp(String.raw`[${LETTER}](?:[${LETTER}\d]|_(?!\{)){0,999}${INDEX}?`, 'uy');
+/** The classes of Unicode take milliseconds to compile, so a text in ASCII does without them. */
+const wordsWith = remembered(({ letters }: { letters: string }) => ({
+  name: new RegExp(String.raw`[${letters}](?:[${letters}\d]|_(?!\{)){0,999}${INDEX}?`, 'uy'),
+  subscriptCall: new RegExp(String.raw`Subscript\[ *([${letters}]{1,99})((?: *, *\w{1,40}){1,8}) *\]`, 'uy'),
+}));
 /** As `printName` writes it. */
 const QUOTED_NAME = /"((?:[\p{L}\w]|\\u\{[\da-f]{1,5}\}){1,999})"/uy;
-const SUBSCRIPT_CALL = new RegExp(
-  String.raw`Subscript\[ *([${LETTER}]{1,99})((?: *, *\w{1,40}){1,8}) *\]`,
-  'uy',
-);
 /** Its operands would pass for an index. */
 const NUMBER_CALL = /Rational(?=\[)/y;
 /** The ^2_1 of x^2_1. */
@@ -58,12 +59,14 @@ class Scanner {
   private column = 1;
   private spaced = false;
   private depth = 0;
+  private readonly words: ReturnType<typeof wordsWith>;
 
   constructor(
     private readonly text: string,
     private readonly origin: string | undefined,
     private readonly dialect: Dialect,
   ) {
+    this.words = wordsWith(/[^\0-~]/.test(text) ? UNICODE : ASCII);
     while (this.offset < text.length) this.advance(this.scan());
   }
 
@@ -137,12 +140,12 @@ class Scanner {
     if (own) return own;
     const space = this.match(NATIVE_SPACE);
     if (space) return this.skip(space[0].length);
-    const subscripted = this.match(SUBSCRIPT_CALL);
+    const subscripted = this.match(this.words.subscriptCall);
     if (subscripted)
       return this.name(`${subscripted[1]}[${subscripted[2].replace(/ *,/, '')}]`, subscripted[0].length);
-    const name = this.match(NUMBER_CALL) ?? this.match(NAME);
+    const name = this.match(NUMBER_CALL) ?? this.match(this.words.name);
     if (name) return this.symbol(name[0]) || this.name(name[0]);
-    const quoted = this.match(QUOTED_NAME);
+    const quoted = this.text[this.offset] === '"' && this.match(QUOTED_NAME);
     if (quoted) return this.quotedName(quoted[1]);
     const command = this.match(COMMAND);
     return command ? this.command(command[0], command[1]) : 0;

@@ -1,5 +1,4 @@
 // The tasks that are wanted now or soon. Helpers do what they can, and this thread does the rest, so none is essential.
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Stopped, type Watch } from '../watch.js';
 import { type Kind, type Work, perform } from './jobs.js';
 import type { Runner } from './runner.js';
@@ -95,7 +94,7 @@ export class Agenda implements Pick<Runner, 'map' | 'foresee'> {
           chore.hasFailed = true;
           if (wanted.has(chore) || error instanceof Stopped) throw error;
         }
-        await nextTurn();
+        await new Promise(setImmediate);
       }
     } finally {
       for (const chore of wanted.keys()) this.helpers.withdraw(chore);

@@ -38,6 +38,15 @@ function timesRow(
   return product;
 }
 
+/** The same in place, for a row of one term. */
+function timesTerm(terms: Terms, coefficient: bigint, products: Int32Array): Terms {
+  for (let t = 0; t < terms.monomials.length; t++) {
+    terms.monomials[t] = products[terms.monomials[t]];
+    terms.coefficients[t] *= coefficient;
+  }
+  return terms;
+}
+
 /** Overwrites the first. */
 function plus(sum: Terms, { monomials, coefficients }: Terms): Terms {
   for (let t = 0; t < sum.monomials.length; t++) places[sum.monomials[t]] = t;
@@ -87,15 +96,21 @@ export class ExactFrame {
   expand(arithmetic: Arithmetic, p: Polynomial): Expansion {
     const monomials = Monomials.of(this.rows.length - 1);
     // The innermost variable of Horner's rule is multiplied most often, so it gets the sparsest row.
-    const weight = (i: number): number => this.rows[i].filter((a) => a !== 0n).length;
-    const order = indices(p.arity).sort((i, j) => weight(j) - weight(i));
+    const columns = this.rows.map((row) => indices(row.length).filter((j) => row[j] !== 0n));
+    const order = indices(p.arity).sort((i, j) => columns[j].length - columns[i].length);
     const reordered = p.mapExponents(p.arity, (exponents) => order.map((i) => exponents[i]));
     const { degree } = p;
     const size = monomials.size(degree);
     const products = this.rows.map((_, j) => monomials.times(j, monomials.size(degree - 1)));
     const values = horner<Terms>(reordered, {
       constant: (c) => ({ monomials: [0], coefficients: [c] }),
-      timesVariable: (value, variable) => timesRow(value, this.rows[order[variable]], products),
+      timesVariable: (value, variable) => {
+        const row = this.rows[order[variable]];
+        const used = columns[order[variable]];
+        return used.length === 1
+          ? timesTerm(value, row[used[0]], products[used[0]])
+          : timesRow(value, row, products);
+      },
       add: plus,
     });
     const denominator = p.denominator * this.denominator ** BigInt(degree);
