@@ -16,7 +16,7 @@ import { addWorker } from './commands/worker.js';
 import { EXIT } from './exit.js';
 import { examples } from './flags.js';
 import { Unread } from './load-problem.js';
-import { complain, exitWhenWritten, guardOutput, print, printJson, withoutPasswords } from './output.js';
+import { complain, guardOutput, print, printJson, withoutPasswords } from './output.js';
 
 // The search and the checker are in the worker's file, which this thread loads only if no other can start.
 provideExecutor(supervisor(async (...order) => (await import(workerFile().href)).carryOut(...order)));
@@ -54,18 +54,15 @@ function crash(error: unknown): never {
 
 guardOutput();
 process.on('uncaughtException', crash);
-program
-  .parseAsync()
-  .catch((error: unknown) => {
-    if (error instanceof Unread) {
-      if (wantsJson()) printJson({ ...error.result, certificateFile: null });
-      else print(textReport(error.result));
-      process.exitCode = EXIT.partial;
-    } else if (!(error instanceof InputError || error instanceof CommanderError)) crash(error);
-    else if (error instanceof InputError || error.exitCode !== 0) {
-      if (error instanceof InputError) complain(error.message);
-      if (wantsJson()) printJson({ ...NO_CLAIMS, status: 'error', message: withoutPasswords(error.message) });
-      process.exitCode = EXIT.badInput;
-    }
-  })
-  .then(exitWhenWritten);
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof Unread) {
+    if (wantsJson()) printJson({ ...error.result, certificateFile: null });
+    else print(textReport(error.result));
+    process.exitCode = EXIT.partial;
+  } else if (!(error instanceof InputError || error instanceof CommanderError)) crash(error);
+  else if (error instanceof InputError || error.exitCode !== 0) {
+    if (error instanceof InputError) complain(error.message);
+    if (wantsJson()) printJson({ ...NO_CLAIMS, status: 'error', message: withoutPasswords(error.message) });
+    process.exitCode = EXIT.badInput;
+  }
+});

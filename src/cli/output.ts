@@ -31,14 +31,6 @@ export function guardOutput(): void {
   });
 }
 
-/** Left to itself, Node would first wait for code that is still being compiled. */
-export async function exitWhenWritten(): Promise<never> {
-  for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write('', done));
-  // An error of a stream is told after its callback.
-  await new Promise(setImmediate);
-  process.exit();
-}
-
 function fail(): void {
   process.exitCode = EXIT.badInput;
 }

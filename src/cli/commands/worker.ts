@@ -20,6 +20,8 @@ async function run({
   const { work } = await import('../../runs/queue/worker.js');
   listen('stop');
   await work(queue, { threads, idle, signal: interruption, log: (line) => complain(`worker: ${line}`) });
+  // A connection to a server that is gone may still be waiting.
+  process.exit();
 }
 
 export function addWorker(program: Command): void {
