@@ -33,6 +33,8 @@ export class BestCombination {
   private readonly monomials: Monomials;
   /** How far the best combination varies about its constant term 1; below 1 it proves that there is no zero. */
   readonly residual: number;
+  /** That combination. */
+  readonly flattest: Model;
   /** The leaf that says so. */
   readonly exclusion: CoverNode | undefined;
 
@@ -46,6 +48,7 @@ export class BestCombination {
     for (let k = 0; k < REFIT_BELOW.length && fit.count > 1; k++)
       if (residual >= SLACK && residual < REFIT_BELOW[k]) residual = this.residualWith(fit.refit());
     this.residual = residual;
+    this.flattest = stack.kernel.routines.scaled(fit.combination, 1);
     this.exclusion =
       residual < SLACK ? ['nonzero', combinationOf(columns, this.shortened(SLACK - residual))] : undefined;
   }
@@ -75,12 +78,6 @@ export class BestCombination {
       found[at] = { axis, thickness };
     }
     return found;
-  }
-
-  /** The combination that comes nearest to a constant. */
-  flattest(): Model {
-    this.fit.solve(0, 1);
-    return this.fit.combination;
   }
 
   independence(): number {

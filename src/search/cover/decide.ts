@@ -29,6 +29,8 @@ export interface Decision {
 const NARROW_BELOW = 0.35;
 /** A factor that varies more than this is multiplied out, since its reciprocal would be wide. */
 const CLEAR_ABOVE = 0.25;
+/** Lemmas are dear, and serve near the zeros of a factor. Where none varies more than this, the minors do alone. */
+const LEMMAS_ABOVE = 0.6;
 /** Linear multipliers are tried when constant ones leave a residual below this. */
 const LINEAR_BELOW = 10;
 /** A fit of more columns costs more than the cells that it saves. */
@@ -161,12 +163,14 @@ class Decider {
     let node = this.byEquations();
     if (node) return { node };
 
+    let isNearZeros = false;
     const cleared: number[] = [];
     const active: number[] = [];
     const vanishing: Model[] = [];
     for (let i = 0; i < setting.factors.length; i++) {
       const model = this.stack.modelOf(setting.factors[i].polynomial);
       const variation = this.stack.kernel.routines.variation(model);
+      isNearZeros ||= !(variation < LEMMAS_ABOVE);
       if (variation < CLEAR_ABOVE) continue;
       cleared.push(i);
       vanishing.push(model);
@@ -177,7 +181,7 @@ class Decider {
     if (target === 'critical' && setting.dimension > 0 && !isCrowded) node = this.byMinors(cleared, active);
     if (node) return { node };
 
-    const lemmas = this.lemmasNear(cleared);
+    const lemmas = this.columns.elimination && !isNearZeros ? [] : this.lemmasNear(cleared);
     if ((node = this.byLemmas(lemmas, cleared))) return { node };
     const isNoisy =
       setting.factors.some(({ polynomial }) => this.isNoisy(polynomial, 0.1)) ||
@@ -193,10 +197,7 @@ class Decider {
       narrowings[0].thickness < 0.6 &&
       narrowings.at(-1)!.thickness < 1.5;
     node = this.narrowBy(narrowings);
-    node ??= [
-      'split',
-      splitAxis(this.stack, this.place, this.attempt ? [this.attempt.flattest()] : vanishing),
-    ];
+    node ??= ['split', splitAxis(this.stack, this.place, this.attempt ? [this.attempt.flattest] : vanishing)];
     return { node, active, converging };
   }
 }

@@ -9,6 +9,9 @@ import { type Place, centerOf, radiiOf } from './place.js';
 /** A point leaf keeps to this part of the chart, so that another unit's chart of the same point holds it too. */
 const MARGIN = 0.2;
 
+/** Beside a chart with such axes, the rounding errors in a cell's shape are nothing. */
+const WIDE = 1e-8;
+
 /** Newton's method is given up after a step of so many times the size of the cell. */
 const NEWTON_REACH = 4;
 
@@ -51,10 +54,11 @@ export class PointLeaves {
         (2 * MARGIN * json.axes.reduce((sum, axis) => sum + length(axis), 0) * length(center)) /
         Math.abs(json.origin[fixed]);
       if (!(Math.max(size / center.length, distanceTo(json.origin)) <= reach)) return false;
-      const box = center.slice(1).map(() => context.arithmetic.real(-1, 1));
-      return coordinatesIn(point.chart.frame, { matrix: place.cell.matrix(), box }).every(
-        (x) => magnitude(x) <= MARGIN,
-      );
+      const { real } = context.arithmetic;
+      const isWide = json.axes.every((axis) => length(axis) > WIDE * length(json.origin));
+      const matrix = isWide ? place.rows.map((row) => row.map((x) => real(x))) : place.cell.matrix();
+      const box = center.slice(1).map(() => real(-1, 1));
+      return coordinatesIn(point.chart.frame, { matrix, box }).every((x) => magnitude(x) <= MARGIN);
     });
     return holder >= 0 ? ['point', holder] : undefined;
   }

@@ -7,7 +7,7 @@ import type { Place, Wall } from './place.js';
 /** A trim has to shrink the cell to this part. */
 const TRIM_BELOW = 0.5;
 /** In fewer variables a cell has too few walls for trims to pay. */
-const TRIM_FROM = 4;
+const TRIM_FROM = 3;
 /** What is cut off lies so far outside, relatively, that the checker's rounding errors do not matter. */
 const [SLACK, LEAST_SLACK] = [1e-6, 1e-9];
 

@@ -12,7 +12,7 @@ export { combine, independence, layOut, prepare, refit, setColumn, solve, sumOfS
 export { enter, modelOf, newForm, noiseOf, signOf, variationOf, visit } from './forms.js';
 export { keepIntegers } from './memory.js';
 export { addRow, markFactor, minorsOf } from './minors.js';
-export { blank, setOrder, sizeOf, variation } from './models.js';
+export { blank, scaled, setOrder, sizeOf, variation } from './models.js';
 
 /** Forgets all, and makes ready for a setting. */
 export function start(
