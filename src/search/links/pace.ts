@@ -1,4 +1,4 @@
-const FIRST_RATIO = 0.3;
+const FIRST_RATIO = 0.18;
 const [LEAST_GROWTH, MOST_GROWTH] = [1.02, 1.4];
 
 /**

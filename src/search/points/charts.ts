@@ -53,7 +53,7 @@ export function proposeChart(context: Context, request: ChartRequest): ChartJson
   const along = directions.map((direction, a) => scaled(direction, radii[a]));
   const sag = bendings(surface, along).reduce((sum, x) => sum + x, 0) / 2;
   const longest = Math.max(0, ...radii);
-  const room = request.roomy ? 0.1 * longest + 3 * sag : 0.04 * longest;
+  const room = request.roomy ? 0.05 * longest + 2 * sag : 0.04 * longest;
   const cushion = Math.min(room, (request.roomy ? 0.15 : 0.1) * sheetDistanceAt(surface));
   const reach = Math.max(0, ...surface.normals.map((normal) => reachAlong(surface, holding, normal)));
   const thickness = Math.max(
