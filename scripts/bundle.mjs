@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, w
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { sourceOf, withBytecode } from './bytecode.mjs';
+import { headOf, sourceOf, withBytecode } from './bytecode.mjs';
 import { bundlePageScripts } from './page-scripts.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -65,7 +65,7 @@ async function compiledWorker() {
   );
   const path = join(outdir, `compiled-${process.versions.v8}.cache`);
   const earlier = existsSync(path) && readFileSync(path);
-  const isCurrent = earlier && earlier.toString('utf8', 0, earlier.indexOf(0)) === source;
+  const isCurrent = earlier && earlier.indexOf(headOf(source)) === 0;
   return [
     { path, contents: isCurrent ? earlier : await withBytecode(source) },
     { path: path.replace(/cache$/, 'cjs'), contents: await asScript('src/runs/node/compiled-worker.ts') },

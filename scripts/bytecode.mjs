@@ -15,6 +15,13 @@ const PROBLEMS = [
 export const sourceOf = (code) =>
   `(function(require,moduleUrl,importModule){const module={};${code.replaceAll('import("#', 'importModule("#')}\nreturn module.exports})`;
 
+/** What the file starts with. */
+export function headOf(source) {
+  const head = Buffer.from(`..${source}`, 'utf16le');
+  head.writeUInt32LE(head.length - 4);
+  return head;
+}
+
 export async function withBytecode(source) {
   const script = new Script(source, { filename: 'realconn-worker' });
   const { obey } = script.runInThisContext()(createRequire(import.meta.url), import.meta.url);
@@ -29,5 +36,5 @@ export async function withBytecode(source) {
     const { certificate } = await run({ name: 'count', problem, options: { threads: 1 } });
     await run({ name: 'verify', certificate: Buffer.from(certificate), options: { threads: 1 } });
   }
-  return Buffer.concat([Buffer.from(`${source}\0`), script.createCachedData()]);
+  return Buffer.concat([headOf(source), script.createCachedData()]);
 }

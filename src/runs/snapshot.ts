@@ -14,7 +14,7 @@ export interface Snapshot {
   readonly outline: string;
 }
 
-const LEAST_PAUSE_MS = 250;
+const [FIRST_PAUSE_MS, LEAST_PAUSE_MS] = [1000, 250];
 /** A pause lasts so many times as long as the snapshot before it, which bounds their share of the run. */
 const PAUSE_FACTOR = 100;
 /** More could not be written, and perhaps gzipped, in the time that a stop allows. It is about 30 MB. */
@@ -34,7 +34,7 @@ function snapshotOf(proof: Step): Snapshot {
 
 /** Takes a snapshot now and then, and always before the check of a run that is not short. */
 export function snapshotTaker(store: (snapshot: Snapshot) => void): Controls['onProof'] {
-  const first = performance.now() + LEAST_PAUSE_MS;
+  const first = performance.now() + FIRST_PAUSE_MS;
   let due = first;
   return (proofSoFar, stage) => {
     const start = performance.now();

@@ -6,11 +6,12 @@ import { Script } from 'node:vm';
 /** The code of worker.ts is one function of what a module would have. */
 type Program = (load: typeof require, url: string, importModule: (name: string) => Promise<unknown>) => void;
 
-// The file has the source, a zero, and the bytecode. V8 compiles the source afresh if it was started with other flags.
+// The file has the length of the source, the source in UTF-16, which needs no decoding, and the bytecode.
+// V8 compiles the source afresh if it was started with other flags.
 const saved = readFileSync(__filename.replace(/cjs$/, 'cache'));
-const end = saved.indexOf(0);
-const script = new Script(saved.toString('utf8', 0, end), {
+const end = 4 + saved.readUInt32LE();
+const script = new Script(saved.toString('utf16le', 4, end), {
   filename: 'realconn-worker',
-  cachedData: saved.subarray(end + 1),
+  cachedData: saved.subarray(end),
 });
 (script.runInThisContext() as Program)(require, pathToFileURL(__filename).href, (name) => import(name));

@@ -1,4 +1,4 @@
-// A journal in a file: a heading, then one line for each result, which is written at once and so survives SIGKILL.
+// A journal in a file: a heading, then one line for each result, written at once so that it survives SIGKILL.
 import * as fs from 'node:fs';
 import manifest from '../../../package.json' with { type: 'json' };
 import { InputError } from '../../input/input-error.js';
@@ -11,6 +11,9 @@ const CHUNK = 1 << 22;
 const NEWLINE = 10;
 /** Less work than this neither replaces the state of another problem, nor is kept after an error. */
 const WORTHWHILE_MS = 10_000;
+
+/** So long the writing is put off, for a shorter run would only delete the file. */
+const DELAY_MS = 1000;
 
 /** What a search depends on. */
 export interface Subject {
@@ -44,29 +47,30 @@ function indexOf(descriptor: number): Map<string, { start: number; end: number }
 }
 
 export class StateFile {
-  private readonly heading: string;
+  private knownHeading?: string;
   private descriptor?: number;
   private earlier?: ReturnType<typeof indexOf>;
+  private readonly writeAt = performance.now() + DELAY_MS;
+  private readonly delayed: (() => void)[] = [];
   private replaceAt = Infinity;
   private worthwhileAt = performance.now() + WORTHWHILE_MS;
 
   /** @throws InputError if it is to be resumed, but is the state of another search. */
   constructor(
     private readonly path: string,
-    { problem, seed, proof = 'any' }: Subject,
+    private readonly subject: Subject,
     resume: boolean,
     private readonly warn: (warning: string) => void,
   ) {
-    const words = [MARK, hash(JSON.stringify(problem)), `${seed}`, proof, manifest.version];
-    this.heading = `${words.join(' ')}\n`;
     const found = this.attempt(() => this.readHeading());
     if (found === undefined) {
       if (resume) throw new InputError(`cannot resume: ${path} cannot be read`);
     } else if (found === '') {
       if (resume) warn(`there is no saved state in ${path}, so the run starts from the beginning`);
-      this.begin();
+      this.later(() => this.begin());
     } else if (found === this.heading) this.reopen(resume);
     else {
+      const words = this.heading.trimEnd().split(' ');
       const differing = found
         .trimEnd()
         .split(' ')
@@ -78,6 +82,20 @@ export class StateFile {
       if (differing === 0) warn(`this run saves no state: ${path} exists and ${what}`);
       else this.replaceAt = this.worthwhileAt;
     }
+  }
+
+  private get heading(): string {
+    const { problem, seed, proof = 'any' } = this.subject;
+    return (this.knownHeading ??= `${MARK} ${hash(JSON.stringify(problem))} ${seed} ${proof} ${manifest.version}\n`);
+  }
+
+  private later(write: () => void): void {
+    this.delayed.push(write);
+    if (performance.now() > this.writeAt) this.catchUp();
+  }
+
+  private catchUp(): void {
+    for (const write of this.delayed.splice(0)) write();
   }
 
   /** A failure of the disk ends the saving, and not the run. */
@@ -146,10 +164,11 @@ export class StateFile {
     const keyOf = (task: unknown): string => hash(`${kind} ${hashOfJob(job)} ${JSON.stringify(task)}`);
     return {
       read: (task) => this.earlier && this.recall(keyOf(task)),
-      write: (task, result) => {
-        const text = JSON.stringify(result);
-        this.append(`${keyOf(task)} ${hash(text)} ${text}\n`);
-      },
+      write: (task, result) =>
+        this.later(() => {
+          const text = JSON.stringify(result);
+          this.append(`${keyOf(task)} ${hash(text)} ${text}\n`);
+        }),
     };
   };
 
@@ -158,6 +177,7 @@ export class StateFile {
   }
 
   close(keep: boolean): void {
+    if (keep) this.catchUp();
     if (this.descriptor === undefined) return;
     fs.closeSync(this.descriptor);
     this.descriptor = undefined;

@@ -9,7 +9,7 @@ import type { Stall } from '../lemmas/source.js';
 import type { Watch } from '../watch.js';
 import { CellStack } from './cell-stack.js';
 import { type SearchIdeal, decide } from './decide.js';
-import { seemsDegenerate } from './degenerate.js';
+import { hasPlainSingularPoint, seemsDegenerate } from './degenerate.js';
 import { type Place, centerOf, childPlaces, radiiOf, rootPlace } from './place.js';
 import { PointLeaves } from './point-leaves.js';
 
@@ -108,7 +108,11 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
       if (leaf) return void nodes.push(leaf);
       const isTooSmall = radius < 2 ** -Math.min(active.length > 0 ? unit.bits : Infinity, FINEST_BITS);
       const isTooDeep = place.depth > MAX_DEPTH;
-      if (isTooSmall || isTooDeep || (isInner && seemsDegenerate(context, centerOf(place), radius))) {
+      const isHopeless =
+        target === 'singular'
+          ? active.length === 0 && hasPlainSingularPoint(ideal, centerOf(place), radius)
+          : isInner && seemsDegenerate(context, centerOf(place), radius);
+      if (isTooSmall || isTooDeep || isHopeless) {
         stall = { point: centerOf(place), radius, factors: active };
         return visit(place);
       }

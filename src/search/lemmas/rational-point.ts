@@ -16,9 +16,13 @@ export class RationalPoint {
   ) {}
 
   /** The common zero of some forms with the least denominator that is close to an approximate point. */
-  static near(point: readonly number[], forms: readonly Polynomial[]): RationalPoint | undefined {
+  static near(
+    point: readonly number[],
+    forms: readonly Polynomial[],
+    most = MAX_DENOMINATOR,
+  ): RationalPoint | undefined {
     const axis = point.reduce((best, x, i) => (Math.abs(x) > Math.abs(point[best]) ? i : best), 0);
-    for (let denominator = 1; denominator <= MAX_DENOMINATOR; denominator++) {
+    for (let denominator = 1; denominator <= most; denominator++) {
       const scaled = point.map((x) => (denominator * x) / point[axis]);
       if (!scaled.every((x) => Math.abs(x - Math.round(x)) <= TOLERANCE)) continue;
       const candidate = new RationalPoint(
@@ -30,8 +34,12 @@ export class RationalPoint {
     return undefined;
   }
 
+  signOf(form: Polynomial): number {
+    return Math.sign(Number(numeratorAt(form, this.coordinates)));
+  }
+
   isZeroOf(form: Polynomial): boolean {
-    return numeratorAt(form, this.coordinates) === 0n;
+    return this.signOf(form) === 0;
   }
 
   /** With sense 1, the form in coordinates in which only the one at `axis` is nonzero at the point; −1 goes back. */

@@ -155,7 +155,7 @@ export class RelationSearch {
       const weights = setting.factors.map((f) => f.weight);
       return {
         level,
-        leads,
+        leads: [...leads],
         factors,
         weights,
         foundBefore,
