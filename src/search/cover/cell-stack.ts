@@ -1,5 +1,6 @@
 // The cells from a root down to the one that is being decided, with their forms in the kernel.
 import { approxMiddle } from '../../trusted/arithmetic/arithmetic.js';
+import { conversionOf } from '../../trusted/arithmetic/chebyshev.js';
 import { Monomials } from '../../trusted/arithmetic/monomials.js';
 import { type NativeModel, radiusAbout } from '../../trusted/arithmetic/native-model.js';
 import { LIMITS } from '../../trusted/certificate/limits.js';
@@ -45,6 +46,10 @@ const HOST: Host = {
       'lineage',
       monomials.lineage.slice(0, size).flatMap(({ parent, axis }) => [parent, axis]),
     );
+  },
+  chebyshevTable(order) {
+    const { targets, sources, halved } = conversionOf(newest!.monomials, order);
+    return newest!.table('chebyshev', [targets.length, halved.length], targets, sources, halved);
   },
   expandExactly: (form, depth, out) => newest!.expandExactly(form, depth, out),
 };

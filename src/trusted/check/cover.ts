@@ -1,5 +1,6 @@
 // proofs/cover.md: every target point lies in the chart of a listed point, or in an open leaf.
-import { type Model, excludesZero, magnitude } from '../arithmetic/arithmetic.js';
+import { type Model, type Real, excludesZero, magnitude } from '../arithmetic/arithmetic.js';
+import { chebyshevRange } from '../arithmetic/chebyshev.js';
 import type { Affine } from '../arithmetic/expansion.js';
 import { inUnitCube } from '../arithmetic/linear.js';
 import type { CoverNode, Trim } from '../certificate/types.js';
@@ -24,11 +25,15 @@ const POWERS_OF_TWO = indices(LIMITS.narrowingBits + 1).map((bits) => Number(1n 
 const narrowingOf = (bits: number, numerators: readonly number[]): Affine =>
   numerators.map((numerator) => numerator / POWERS_OF_TWO[bits]);
 
+/** Whether some enclosure of the model's values passes the test. The first is cheaper. */
+const hasRange = ({ arithmetic, monomials }: Frame, model: Model, test: (range: Real) => boolean): boolean =>
+  test(model.range()) || test(chebyshevRange(arithmetic, monomials, model));
+
 /** Where `model` is zero, u_axis = affine(u with u_axis replaced by some number in [−1, 1]). */
 function provesNarrowing(cell: Frame, model: Model, axis: number, affine: Affine): boolean {
   const plane = affine.map((a, j) => (j === 1 + axis ? 1 : -a));
   const distance = model.sub(cell.arithmetic.model(cell.monomials, model.order, plane));
-  return magnitude(distance.range()) <= affine[1 + axis];
+  return hasRange(cell, distance, (range) => magnitude(range) <= affine[1 + axis]);
 }
 
 export function isOutsideWall(cell: Cell, wall: number): boolean {
@@ -76,7 +81,7 @@ function holds(context: CoverContext, cell: Cell, node: CoverNode): boolean {
     case 'trim':
       return provesTrim(cell, node);
     case 'nonzero':
-      return excludesZero(combinationModel(context, cell, node[1]).range());
+      return hasRange(cell, combinationModel(context, cell, node[1]), excludesZero);
     case 'sign':
       return productSignOn(cell, setting, entry(setting.positives, node[1], RULE, 'line')) < 0;
     case 'outside':

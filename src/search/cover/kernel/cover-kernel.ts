@@ -2,6 +2,7 @@
 // foresees its bounds, but it makes no object for a model: a form and a model are addresses here.
 import { type Int } from '../../../trusted/kernel/machine.js';
 import { startBlame } from './blame.js';
+import { startFits } from './fit.js';
 import { startForms } from './forms.js';
 import { forgetAll } from './memory.js';
 import { startRows } from './minors.js';
@@ -28,4 +29,5 @@ export function start(
   startForms(mostDepth);
   startRows(equations, factors, codimension);
   startBlame(order);
+  startFits(order);
 }

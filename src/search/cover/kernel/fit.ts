@@ -4,6 +4,7 @@ import {
   add,
   first,
   get,
+  getInt,
   getPair,
   mul,
   second,
@@ -12,6 +13,7 @@ import {
   twice,
 } from '../../../trusted/kernel/machine.js';
 import { addMultiple } from '../../algebra/add-multiple.js';
+import { chebyshevTable } from './host.js';
 import { take } from './memory.js';
 import { blank, length as size, n, times } from './models.js';
 
@@ -24,6 +26,12 @@ const LEAST_SIZE = 0.1;
 let count = 0, low = 0, weights = 0, combination = 0, columns = 0, errors = 0, high = 0, full = 0, work = 0;
 /** The weight of the low rows in the triangle at `full`. */
 let fullWeight: number = NaN;
+
+let conversion: Int = 0;
+
+export function startFits(order: Int): void {
+  conversion = chebyshevTable(order);
+}
 
 /** Makes room for a fit. Returns the address of its weights, which the norms of the columns and a combination follow. */
 export function layOut(newCount: Int): Int {
@@ -88,16 +96,22 @@ function triangularize(rows: Int, dense: Int, r: Int): void {
   }
 }
 
+/** As `chebyshevRange` does, in place. Constant and linear terms mean the same in both bases. */
+function toChebyshev(at: Int): void {
+  const steps = getInt(conversion);
+  const halved = conversion + 2 + 2 * steps;
+  for (let k = conversion + 2; k < conversion + 2 + steps; k++)
+    set(at + getInt(k), get(at + getInt(k)) + 0.25 * get(at + getInt(k + steps)));
+  for (let k = halved, end = halved + getInt(conversion + 1); k < end; k++)
+    set(at + getInt(k), 0.5 * get(at + getInt(k)));
+}
+
 /** Factors the rows above the linear ones, once the columns are in place. */
 export function prepare(): void {
   const rows = newColumns(size - low);
   for (let j = 0; j < count; j++) {
     const at = column(j);
-    // u² is ½ + ½·(2u² − 1), and the second part lies in [−1, 1] like any other monomial.
-    for (let square = low, left = low - 1; left > 0 && square < size; square += left--) {
-      set(at + square, get(at + square) / 2);
-      set(at, get(at) + get(at + square));
-    }
+    toChebyshev(at);
     let sum = get(at + size);
     for (let i = 0; i < size; i++) sum += Math.abs(get(at + i));
     set(weights + count + j, sum);

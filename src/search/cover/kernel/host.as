@@ -4,6 +4,7 @@
 @external("host", "quotientTable") export declare function quotientTable(axis: i32, degree: i32): i32;
 @external("host", "productTable") export declare function productTable(order: i32): i32;
 @external("host", "lineageTable") export declare function lineageTable(order: i32): i32;
+@external("host", "chebyshevTable") export declare function chebyshevTable(order: i32): i32;
 @external("host", "expandExactly") export declare function expandExactly(form: i32, depth: i32, out: i32): void;
 
 @inline export function forgetLists(): void { heap.reset(); }

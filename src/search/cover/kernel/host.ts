@@ -13,6 +13,8 @@ export interface Host {
   productTable(order: Int): Int;
   /** The parent and the last variable of each monomial. */
   lineageTable(order: Int): Int;
+  /** The numbers of the steps and of the halvings of `conversionOf`, and its three lists. */
+  chebyshevTable(order: Int): Int;
   /** Writes the vector of a form on a cell that is expanded exactly. */
   expandExactly(form: Int, depth: Int, out: Int): void;
 }
@@ -25,6 +27,7 @@ export const shiftTable: Host['shiftTable'] = (axis, by, degree) => host.shiftTa
 export const quotientTable: Host['quotientTable'] = (axis, degree) => host.quotientTable(axis, degree);
 export const productTable: Host['productTable'] = (order) => host.productTable(order);
 export const lineageTable: Host['lineageTable'] = (order) => host.lineageTable(order);
+export const chebyshevTable: Host['chebyshevTable'] = (order) => host.chebyshevTable(order);
 export const expandExactly: Host['expandExactly'] = (form, depth, out) =>
   host.expandExactly(form, depth, out);
 
