@@ -22,7 +22,7 @@ const MOST_AHEAD = 1024;
 /** A unit first walks down to its cell, so units grow with the cover. */
 const [LEAST_BUDGET, MOST_BUDGET, BUDGET_SHARE] = [400, 2000, 1 / 25];
 /** About the nanoseconds that one node takes to find, and what each coefficient of its Taylor forms adds. */
-const [NODE_COST, COEFFICIENT_COST] = [1e5, 2000];
+const [NODE_COST, COEFFICIENT_COST] = [1e5, 500];
 const MAX_EFFORT: Record<Target, number> = { critical: 23, singular: 9, closure: 13 };
 
 interface Pending {
