@@ -63,6 +63,9 @@ async function compiledWorker() {
   const source = sourceOf(
     await asScript('src/runs/node/worker.ts', { define: { 'import.meta.url': 'moduleUrl' } }),
   );
+  // It would make the names of all that such a module imports assignable, which the engine cannot take as constants.
+  if (source.includes('__esm'))
+    throw new Error('the worker has to import each module that it bundles statically');
   const path = join(outdir, `compiled-${process.versions.v8}.cache`);
   const earlier = existsSync(path) && readFileSync(path);
   const isCurrent = earlier && earlier.indexOf(headOf(source)) === 0;

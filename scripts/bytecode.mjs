@@ -13,7 +13,7 @@ const PROBLEMS = [
 
 /** `code` is worker.ts, bundled as CommonJS with `moduleUrl` for `import.meta.url`. */
 export const sourceOf = (code) =>
-  `(function(require,moduleUrl,importModule){const module={};${code.replaceAll('import("#', 'importModule("#')}\nreturn module.exports})`;
+  `(function(require,moduleUrl,importModule){'use strict';const module={};${code.replaceAll('import("#', 'importModule("#')}\nreturn module.exports})`;
 
 /** What the file starts with. */
 export function headOf(source) {

@@ -11,7 +11,9 @@ export const plural = (amount: number, noun: string): string => `${amount} ${nou
 
 /** Text from a file or a file's name, unable to steer a terminal. */
 export const printable = (text: string): string =>
-  text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (c) => `\\u{${c.codePointAt(0)!.toString(16)}}`);
+  text.replace(/[^ -~]/gu, (c) =>
+    /[\p{C}\p{Zl}\p{Zp}]/u.test(c) ? `\\u{${c.codePointAt(0)!.toString(16)}}` : c,
+  );
 
 /** Rows with their columns aligned to the left. */
 export function table(rows: readonly (readonly string[])[]): string[] {

@@ -1,6 +1,7 @@
 // The verdict, as work that can be dealt out. A certificate holds if the checker accepts each of its shares.
 import type { Arithmetic } from './arithmetic/arithmetic.js';
 import { decimalArithmetic } from './arithmetic/decimal.js';
+import { libraryArithmetic } from './arithmetic/library.js';
 import { nativeArithmetic } from './arithmetic/native.js';
 import { parseCertificate } from './certificate/read.js';
 import type { Certificate } from './certificate/certificate.js';
@@ -11,9 +12,9 @@ import { type Verdict, checkCertificate } from './steps/claims.js';
 const DECIMAL_DIGITS = 24;
 
 const ARITHMETICS = {
-  native: async (): Promise<Arithmetic> => nativeArithmetic,
-  'interval-arithmetic': async () => (await import('./arithmetic/library.js')).libraryArithmetic,
-  decimal: async () => decimalArithmetic(DECIMAL_DIGITS),
+  native: (): Arithmetic => nativeArithmetic,
+  'interval-arithmetic': () => libraryArithmetic,
+  decimal: () => decimalArithmetic(DECIMAL_DIGITS),
 };
 
 export interface CheckJob {
@@ -41,5 +42,5 @@ export async function checkShare(
       return index;
     },
   };
-  return checkCertificate(certificateOf(job), await ARITHMETICS[job.arithmetic](), watched);
+  return checkCertificate(certificateOf(job), ARITHMETICS[job.arithmetic](), watched);
 }

@@ -52,6 +52,21 @@ describe.each(ARITHMETICS)('the nodes of a cover in %s', (_, arithmetic) => {
     for (const numerators of thin) expect(() => narrow(numerators)).toThrow('node 0 (narrow) is not proved');
   });
 
+  it('nonzero and narrow: terms that cancel each other count by their Chebyshev coefficients', () => {
+    // 4x³ − 3x stays in [−1, 1], though the sizes of its coefficients add up to 7.
+    const above = (c: number) =>
+      run(`variables: x, y; 4*x^3 - 3*x = ${c}`, SQUARE, [['nonzero', [3, [[0, 1]]]]]);
+    expect([above(1.01), above(-1.01)]).toEqual([0, 0]);
+    for (const c of [1, -1]) expect(() => above(c)).toThrow('node 0 (nonzero) is not proved');
+    const narrow = (half: number) =>
+      run('variables: x, y; 4*y = 4*x^3 - 3*x', SQUARE, [
+        ['narrow', 1, 10, [0, 0, half], [3, [[0, -2]]]],
+        OPEN,
+      ]);
+    expect(narrow(257)).toBe(1);
+    expect(() => narrow(255)).toThrow('node 0 (narrow) is not proved');
+  });
+
   it('narrow: along any axis', () => {
     const narrow = (numerators: number[]) =>
       run(LINE, SQUARE, [['narrow', 1, 4, numerators, [1, [[0, -8]]]], OPEN]);

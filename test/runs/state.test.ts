@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { count } from '../../src/api/count.js';
 import { parseProblem, toPortable } from '../../src/api/problem.js';
 import { carryOut } from '../../src/runs/node/order.js';
@@ -29,6 +29,20 @@ test('a search that is given all its earlier results computes none again, and wr
   expect(await run(true)).toEqual([certificate, new Set()]);
 });
 
+test('a short run writes its state only if that is to be kept', () => {
+  const folder = new Folder();
+  for (const keep of [false, true]) {
+    const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+    const file = new StateFile(join(folder.path, 'a.state'), SUBJECT, false, ignore);
+    file.journal('kind', {}).write(1, 'result');
+    const before = folder.list();
+    file.close(keep);
+    now.mockRestore();
+    expect([before, folder.list()]).toEqual([[], keep ? ['a.state'] : []]);
+  }
+  expect(folder.text('a.state')).toContain('"result"');
+});
+
 test('a damaged or cut-off line is not used, and spoils no other', () => {
   const folder = new Folder();
   const open = (resume: boolean): StateFile =>
@@ -54,7 +68,8 @@ test('a damaged or cut-off line is not used, and spoils no other', () => {
 });
 
 test('--resume goes on after SIGKILL, to the same certificate', async () => {
-  const folder = new Folder({ 'a.problem': readFileSync(join(ROOT, 'examples/calypso.problem')) });
+  // A short run writes no state.
+  const folder = new Folder({ 'a.problem': readFileSync(join(ROOT, 'examples/five-bar.problem')) });
   const state = join(folder.path, 'a.state');
   const child = folder.start('count', 'a.problem');
   const killed = outcomeOf(child);

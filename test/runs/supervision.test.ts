@@ -18,7 +18,7 @@ test('a search that hangs is ended, and what it had proved is kept', async () =>
   const folder = installed();
   // The pause makes the run long enough for a snapshot.
   const pause =
-    "message.note?.progress?.stage === 'links' && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)";
+    "message.note?.progress?.stage === 'links' && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100)";
   tamper(folder, hangAt(`(${pause}, message.answer?.output?.status === 'certified')`));
   const program = `const controller = new AbortController();
     const onProgress = ({ stage }) => stage === 'check' && setTimeout(() => controller.abort(), 1000);

@@ -6,6 +6,7 @@ import { isStop } from '../../search/gaps.js';
 import type { Controls } from '../../search/run.js';
 import { unlessStopped } from '../executor.js';
 import { type Request, operate } from '../operations.js';
+import { Coordinator } from '../queue/coordinator.js';
 import { type Snapshot, snapshotTaker } from '../snapshot.js';
 import { StateFile } from './state-file.js';
 
@@ -66,7 +67,6 @@ async function withQueue(
 ): Promise<unknown> {
   const deadline = performance.now() + 1000 * controls.timeout!;
   const rest = (): Controls => ({ ...controls, timeout: Math.max(deadline - performance.now(), 0) / 1000 });
-  const { Coordinator } = await import('../queue/coordinator.js');
   const coordinator = await Coordinator.connect(url, warn);
   try {
     const output = await withState(request, { ...rest(), delegate: coordinator.delegate }, warn);

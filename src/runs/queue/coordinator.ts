@@ -1,11 +1,14 @@
 // Workers on other machines, as helpers of a search. They get no part of the check.
-import { setTimeout as pause } from 'node:timers/promises';
+import type * as Timers from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import { Agenda, type Chore, type Helpers } from '../../search/work/agenda.js';
 import type { Kind } from '../../search/work/jobs.js';
 import type { Runner } from '../../search/work/runner.js';
 import { readReply, readResult } from './replies.js';
 import { KEEP_SECONDS, PREFIX, Server, type Ticket } from './server.js';
+
+/** Loaded on demand, since most runs have no queue. */
+const timers = (): typeof Timers => process.getBuiltinModule('node:timers/promises');
 
 const LOOK_MS = 500;
 /** After a silence of twice the longest task so far, within these bounds, the run does the oldest task itself. */
@@ -54,7 +57,10 @@ export class Coordinator implements Helpers {
   static async connect(url: string, warn: (warning: string) => void): Promise<Coordinator> {
     const run = crypto.randomUUID();
     const coordinator = new Coordinator(await Server.join(url, 'run', run), run, warn);
-    await Promise.race([coordinator.look(), pause(LEAST_PATIENCE_MS, undefined, { ref: false })]);
+    await Promise.race([
+      coordinator.look(),
+      timers().setTimeout(LEAST_PATIENCE_MS, undefined, { ref: false }),
+    ]);
     return coordinator;
   }
 
@@ -167,7 +173,7 @@ export class Coordinator implements Helpers {
     this.isClosed = true;
     clearInterval(this.timer);
     const tidying = server.redis.del(server.repliesKey(run), server.jobKey(run, stored?.number ?? 0));
-    await Promise.race([tidying.catch(this.complain), pause(TIDYING_MS)]);
+    await Promise.race([tidying.catch(this.complain), timers().setTimeout(TIDYING_MS)]);
     this.queue.close().catch(this.complain);
     server.close();
   }

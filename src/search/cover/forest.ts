@@ -42,8 +42,13 @@ export function flatten(
 const combinationIn = (node: CoverNode): Combination | undefined =>
   node[0] === 'nonzero' ? node[1] : node[0] === 'narrow' ? node[4] : undefined;
 
-export const witnessesIn = (node: CoverNode): number[] =>
-  combinationIn(node)?.[1].map(([index]) => index) ?? [];
+export function witnessesIn(trees: readonly (readonly CoverNode[])[]): Set<number> {
+  const seen = new Set<number>();
+  for (const tree of trees)
+    for (let at = 0; at < tree.length; at++)
+      combinationIn(tree[at])?.[1].forEach((multiple) => seen.add(multiple[0]));
+  return seen;
+}
 
 /** Gives the witnesses their numbers in the certificate. A subtree that needs one without a number becomes open. */
 export function renumber(tree: readonly CoverNode[], positions: ReadonlyMap<number, number>): CoverNode[] {
@@ -53,13 +58,11 @@ export function renumber(tree: readonly CoverNode[], positions: ReadonlyMap<numb
     const children = childCount(node);
     const combination = combinationIn(node);
     if (skipping > 0) skipping += children - 1;
-    else if (!combination || combination[1].every(([index]) => positions.get(index) === index))
-      nodes.push(node);
-    else if (witnessesIn(node).every((index) => positions.has(index))) {
-      const multiples = combination[1].map(([index, ...coefficients]): Multiple => [
-        positions.get(index)!,
-        ...coefficients,
-      ]);
+    else if (!combination) nodes.push(node);
+    else if (combination[1].every((multiple) => positions.has(multiple[0]))) {
+      const multiples = combination[1].map(
+        (multiple) => multiple.with(0, positions.get(multiple[0])!) as Multiple,
+      );
       nodes.push([...node.slice(0, -1), combination.with(1, multiples)] as CoverNode);
     } else {
       nodes.push(['open']);

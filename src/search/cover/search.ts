@@ -154,9 +154,8 @@ export class CoverSearch {
     const { equationCount, pole } = this;
     const trees = this.roots.map((root) => flatten(root, numberOf));
     const skip = pole ? 1 : 0;
-    const seen = new Set<number>();
-    for (const tree of trees) for (const node of tree) for (const index of witnessesIn(node)) seen.add(index);
-    const used = [...seen].filter((index) => withLemmas && index >= equationCount + skip);
+    const seen = [...witnessesIn(trees)];
+    const used = seen.filter((index) => withLemmas && index >= equationCount + skip);
     const positions = new Map(indices(equationCount).map((j) => [j, j]));
     let lemmas: Cover['lemmas'] = [];
     try {
@@ -170,6 +169,7 @@ export class CoverSearch {
       if (!(error instanceof Stopped)) throw error;
     }
     if (pole) positions.set(equationCount, equationCount + lemmas.length);
-    return { lemmas, trees: trees.map((tree) => renumber(tree, positions)) };
+    const isSame = seen.every((index) => positions.get(index) === index);
+    return { lemmas, trees: isSame ? trees : trees.map((tree) => renumber(tree, positions)) };
   }
 }

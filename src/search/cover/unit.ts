@@ -91,7 +91,7 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
   const nodes: CoverNode[] = [];
   const visit = (place: Place): void => {
     if (stall || budget-- <= 0) {
-      rest.push(path.map(([node, child]) => [withoutProof(node), child]));
+      rest.push(path.slice());
       return void nodes.push(['open']);
     }
     watch.poll();
@@ -120,7 +120,7 @@ export function runUnit(ideal: SearchIdeal, context: Context, unit: Unit, watch:
     if (node[0] === 'refresh') budget -= REFRESH_COST;
     const children = childPlaces(place, node);
     const explore = (child: number): void => {
-      path.push([node, child]);
+      path.push([withoutProof(node), child]);
       visit(children[child]);
       path.pop();
     };

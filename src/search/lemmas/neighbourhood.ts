@@ -52,8 +52,8 @@ export class Neighbourhood {
 
   next(stall: Stall): Step | undefined {
     const climb = this.relations.next(stall.factors);
-    const scaling = this.scalings.next(stall);
-    if (scaling && (!climb || climb.reluctance > Math.max(scaling.cost, SCALING_RELUCTANCE))) return scaling;
+    const scaling = !climb || climb.reluctance > SCALING_RELUCTANCE ? this.scalings.next(stall) : undefined;
+    if (scaling && (!climb || climb.reluctance > scaling.cost)) return scaling;
     const isLate = this.relations.found.some(({ order }) => order > 1);
     return climb && climb.reluctance < DETERMINANT_RELUCTANCE[isLate ? 'afterOrderTwo' : 'afterOrderOne']
       ? climb

@@ -1,4 +1,5 @@
-import { type Arithmetic, type Model, type Real, type Vector, magnitude } from './arithmetic.js';
+import { indices } from './ring.js';
+import type { Arithmetic, Model, Real, Vector } from './arithmetic.js';
 import type { Monomials } from './monomials.js';
 
 /** a₀ + a₁u₀ + … + aₙuₙ₋₁, with exact doubles. */
@@ -113,18 +114,12 @@ export class Expansion {
   /** Encloses the values on a box. */
   evaluate(box: readonly Real[]): Real {
     if (box.length !== this.monomials.n) throw new RangeError('expected an interval for each variable');
-    const { lineage } = this.monomials;
-    // A monomial with a variable that is exactly 0 is left out.
-    const values: (Real | undefined)[] = [this.vector.get(0)];
-    for (let i = 1; i < this.monomials.size(this.degree); i++) {
-      const { parent, axis } = lineage[i];
-      values.push(values[parent] && magnitude(box[axis]) !== 0 ? this.vector.get(i) : undefined);
-    }
+    const values = indices(this.monomials.size(this.degree)).map((i) => this.vector.get(i));
     // Horner's rule: each entry is folded into that of its parent, after all its children.
     for (let i = values.length - 1; i > 0; i--) {
-      const { parent, axis } = lineage[i];
-      if (values[i]) values[parent] = values[parent]!.add(values[i]!.mul(box[axis]));
+      const { parent, axis } = this.monomials.lineage[i];
+      values[parent] = values[parent].add(values[i].mul(box[axis]));
     }
-    return values[0]!;
+    return values[0];
   }
 }

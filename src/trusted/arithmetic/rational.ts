@@ -1,7 +1,11 @@
 export const abs = (a: bigint): bigint => (a < 0n ? -a : a);
 
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return abs(a);
 }
 
