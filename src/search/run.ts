@@ -63,12 +63,12 @@ export class Run {
     };
     this.watch = {
       journal,
-      poll: () => {
+      poll: (inKernel) => {
         if (controls.signal?.aborted) stop('interrupted');
         if (this.timeout === Infinity && !this.interjection) return;
         const seconds = (performance.now() - this.started) / 1000;
         if (seconds > this.timeout - (this.stage === 'check' ? 0 : this.reserved)) stop('timeout');
-        if (!this.interjection || seconds < this.interjection.after) return;
+        if (inKernel || !this.interjection || seconds < this.interjection.after) return;
         const { task } = this.interjection;
         this.interjection = undefined;
         task();

@@ -17,7 +17,8 @@ export type Journal = (kind: string, job: object) => Page;
 
 /** Long loops call `poll` at least every 100 ms or so. It never changes a result; it only ends the run. */
 export interface Watch {
-  poll(): void;
+  /** Other work may run within it, unless the caller has something `inKernel` that such work would overwrite. */
+  poll(inKernel?: boolean): void;
   /** Of a run that saves its state. */
   readonly journal?: Journal;
 }

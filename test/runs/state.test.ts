@@ -43,6 +43,15 @@ test('a short run writes its state only if that is to be kept', () => {
   expect(folder.text('a.state')).toContain('"result"');
 });
 
+test('a file that appears before the first write is left alone', () => {
+  const folder = new Folder();
+  const file = new StateFile(join(folder.path, 'a.state'), SUBJECT, false, ignore);
+  folder.write('a.state', 'notes');
+  file.journal('kind', {}).write(1, 'result');
+  file.close(true);
+  expect(folder.text('a.state')).toBe('notes');
+});
+
 test('a damaged or cut-off line is not used, and spoils no other', () => {
   const folder = new Folder();
   const open = (resume: boolean): StateFile =>

@@ -1,4 +1,4 @@
-// A journal in a file: a heading, then one line for each result, written at once so that it survives SIGKILL.
+// A journal in a file: a heading, then one line for each result. After the first second each is written at once, and so survives SIGKILL.
 import * as fs from 'node:fs';
 import manifest from '../../../package.json' with { type: 'json' };
 import { InputError } from '../../input/input-error.js';
@@ -63,12 +63,25 @@ export class StateFile {
     private readonly warn: (warning: string) => void,
   ) {
     const found = this.attempt(() => this.readHeading());
+    if (found !== '') this.open(found, resume);
+    else {
+      if (resume) warn(`there is no saved state in ${path}, so the run starts from the beginning`);
+      // By then another run may have taken the name.
+      this.later(() =>
+        this.open(
+          this.attempt(() => this.readHeading()),
+          false,
+        ),
+      );
+    }
+  }
+
+  private open(found: string | undefined, resume: boolean): void {
+    const { path, warn } = this;
     if (found === undefined) {
       if (resume) throw new InputError(`cannot resume: ${path} cannot be read`);
-    } else if (found === '') {
-      if (resume) warn(`there is no saved state in ${path}, so the run starts from the beginning`);
-      this.later(() => this.begin());
-    } else if (found === this.heading) this.reopen(resume);
+    } else if (found === '') this.begin();
+    else if (found === this.heading) this.reopen(resume);
     else {
       const words = this.heading.trimEnd().split(' ');
       const differing = found

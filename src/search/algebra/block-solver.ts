@@ -34,6 +34,7 @@ export class BlockSolver {
     const length = this.sparse.drawSketch(others.length);
     this.dense = new DenseBasis(length, Math.min(others.length, length), prime, watch);
     for (let first = 0; first < others.length; first += BATCH) {
+      watch.poll();
       const vectors = others.slice(first, first + BATCH).map((j) => this.residuesOf(j));
       for (const lane of this.dense.extend(this.sparse.project(vectors)))
         this.independent.push(others[first + lane]);

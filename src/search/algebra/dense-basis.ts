@@ -90,7 +90,7 @@ export class DenseBasis {
   /** Applies L⁻¹ in the first `rows` rows. */
   private forward(rows: number): void {
     for (let row = 0; row < rows; row += 4) {
-      if (row % 1024 === 0) this.watch.poll();
+      if (row % 1024 === 0) this.watch.poll(true);
       this.loadPanel(row, 0, Math.min(row + 4, this.rank));
       this.kernel.routines.forward(row, this.rank);
     }

@@ -122,7 +122,7 @@ export function macaulayBlocks(multiples: readonly Multiple[], watch: Watch): Bl
   const entries = new Int32Array(multiples.reduce((sum, { generator }) => sum + generator.terms.length, 0));
   const columns: Column[] = [];
   for (let index = 0, end = 0; index < multiples.length; index++) {
-    if (index % 64 === 0) watch.poll();
+    if (index % 64 === 0) watch.poll(true);
     const { generator } = multiples[index];
     const rows = entries.subarray(end, (end += generator.terms.length));
     numbering.add(multiples[index], rows);

@@ -39,5 +39,7 @@ export function chebyshevRange(arithmetic: Arithmetic, monomials: Monomials, mod
   const vector = arithmetic.vector(coefficients.length, coefficients);
   vector.accumulate(targets, 1 / 4, vector, sources, sources.length);
   vector.rescale(halved, 1 / 2);
-  return vector.model(monomials, 0).range().add(model.tail(model.order));
+  const range = vector.model(monomials, 0).range();
+  vector.free?.();
+  return range.add(model.tail(model.order));
 }

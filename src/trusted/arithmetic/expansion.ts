@@ -45,9 +45,10 @@ export class Expansion {
     return result;
   }
 
-  /** Adds one of no higher degree in place, so nothing else may refer to this one. */
+  /** Adds one of no higher degree in place, and frees it. So nothing else may refer to either. */
   absorb(other: Expansion): Expansion {
     other.addTo(this, 1, 0);
+    other.free();
     return this;
   }
 

@@ -114,7 +114,11 @@ export class RoundedFrame extends Frame {
     const known = coefficientsOf(arithmetic)(p);
     return horner<Expansion>(reversed(p), {
       constant: (_, term) => Expansion.from(arithmetic, monomials, 0, [known[term] ?? arithmetic.real(0)]),
-      timesVariable: (value, variable) => value.times(rows[p.arity - 1 - variable]),
+      timesVariable(value, variable) {
+        const product = value.times(rows[p.arity - 1 - variable]);
+        if (product !== value) value.free();
+        return product;
+      },
       add: (a, b) => (a.degree < b.degree ? b.absorb(a) : a.absorb(b)),
     });
   }
