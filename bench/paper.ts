@@ -78,15 +78,3 @@ function compareWithPhcpack(candidates: readonly string[]): void {
 
 if (hasPhcpack) [COMPARED, Object.keys(WIDE)].forEach(compareWithPhcpack);
 else console.log('\nThe comparison is skipped: `phc` is not installed (Debian: apt-get install phcpack).');
-
-for (const name of ['five-bar', 'hexagon'].filter((long) => names.includes(long))) {
-  const certificates = new Set<string>();
-  const on = (threads: string) => (): number => {
-    const seconds = countSeconds(name, '--threads', threads);
-    certificates.add(readFileSync(certificateOf(name), 'utf8'));
-    return seconds;
-  };
-  const [one, two] = inTurns(on('1'), on('2'));
-  printHeader(['problem', 'one thread', 'two threads', 'speed-up', 'certificates']);
-  printRow([name, one, two, one / two, certificates.size === 1 ? 'equal' : 'DIFFERENT']);
-}

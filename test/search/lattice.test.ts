@@ -4,6 +4,7 @@ import { abs, bitLength } from '../../src/trusted/arithmetic/rational.js';
 import { Polynomial } from '../../src/trusted/polynomial/polynomial.js';
 import { indices } from '../../src/trusted/arithmetic/ring.js';
 import { Dependencies } from '../../src/search/algebra/dependencies.js';
+import { matrixProduct } from '../../src/search/algebra/integer-matrix.js';
 import { primeBelow, scrambler } from '../../src/search/algebra/modular.js';
 import { plain } from '../../src/search/algebra/monomials.js';
 import { NEVER } from '../../src/search/watch.js';
@@ -63,4 +64,23 @@ it('lifts dependencies of very different sizes together', () => {
   const bits = liftedBits([...columns, columns[0].add(columns[1])]).sort((a, b) => a - b);
   expect(bits[0]).toBe(1);
   expect(bits[3]).toBeLessThan((23 * RANK) / 3 + 10);
+});
+
+it('a product of integer matrices has the sums of products as its entries, also at the ends of their range', () => {
+  const entry = fc.oneof(fc.constantFrom(0n, -255n, 255n), fc.bigInt(-255n, 255n));
+  const matrix = (rows, columns) =>
+    fc.array(fc.array(entry, { minLength: columns, maxLength: columns }), {
+      minLength: rows,
+      maxLength: rows,
+    });
+  const factors = fc
+    .tuple(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 40 }))
+    .chain(([inner, columns]) => fc.tuple(matrix(2, inner), matrix(inner, columns)));
+  fc.assert(
+    fc.property(factors, ([a, b]) => {
+      const expected = a.map((row) => b[0].map((_, j) => row.reduce((sum, x, k) => sum + x * b[k][j], 0n)));
+      expect(matrixProduct(a, b)).toEqual(expected);
+    }),
+    { seed: 1 },
+  );
 });

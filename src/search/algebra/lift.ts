@@ -1,5 +1,7 @@
+import { indices } from '../../trusted/arithmetic/ring.js';
 import type { Watch } from '../watch.js';
 import type { BlockSolver } from './block-solver.js';
+import { matrixProduct } from './integer-matrix.js';
 import { PadicDependencies } from './padic.js';
 import { reconstruct } from './reconstruct.js';
 import { ShortCombinations } from './short-combinations.js';
@@ -52,9 +54,12 @@ export function liftDependencies(
     due = Math.ceil(steps * GROWTH);
     const modulus = BigInt(prime) ** BigInt(steps);
     const entries = targets.map((_, v) => lifts.entries(v));
-    const combined = combinations?.map(
-      (c) => (j: number) => c.reduce((sum, x, i) => sum + x * entries[i](j), 0n),
-    );
+    const combined =
+      combinations &&
+      matrixProduct(
+        combinations,
+        entries.map((entryAt) => indices(length).map(entryAt)),
+      ).map((row) => (j: number) => row[j]);
     const results =
       (combined && reconstructAll(combined, length, modulus, watch)) ??
       reconstructAll(entries, length, modulus, watch);

@@ -1,7 +1,6 @@
 // A reduced basis of the sublattice on which some linear forms vanish modulo a prime.
-import { abs, bitLength } from '../../trusted/arithmetic/rational.js';
-import { indices } from '../../trusted/arithmetic/ring.js';
 import { lazyKernel } from '../../trusted/kernel/load.js';
+import { bitsOf, matrixProduct } from './integer-matrix.js';
 import { BINARY } from './lattice-binary.js';
 import * as routines from './lattice-kernel.js';
 import { invert, reduce } from './modular.js';
@@ -26,8 +25,7 @@ class Transform {
     private readonly prime: number,
   ) {
     const [size, width] = ([this.size, this.width] = [basis.length, basis[0].length]);
-    const bits = bitLength(basis.flat().reduce((all, x) => all | abs(x), 0n));
-    const shift = BigInt(Math.max(bits - DOUBLE_BITS, 0));
+    const shift = BigInt(Math.max(bitsOf(basis) - DOUBLE_BITS, 0));
     this.kernel.routines.shape(size, width);
     this.memory = this.kernel.reserve(5 * size * width).fill(0, 0, size * width);
     basis.forEach((row, i) => {
@@ -90,14 +88,10 @@ export function sublattice(
   let done = 0;
   while (done < forms.length && transform.isBelow(TRANSFORM_LIMIT)) transform.restrict(forms[done++]);
   if (!transform.isBelow(Number.MAX_SAFE_INTEGER)) return [];
-  const next = indices(basis.length).map((i) => {
-    const sums = basis[0].map(() => 0n);
-    transform.row(i).forEach((x, j) => {
-      const multiple = BigInt(x);
-      for (let t = 0; x !== 0 && t < sums.length; t++) sums[t] += multiple * basis[j][t];
-    });
-    return sums;
-  });
+  const next = matrixProduct(
+    basis.map((_, i) => Array.from(transform.row(i), BigInt)),
+    basis,
+  );
   const rest = forms.slice(done).map((form) => transform.applyTo(form));
   return rest.length > 0 ? sublattice(next, rest, prime) : next;
 }
