@@ -29,8 +29,7 @@ export class Kernel<Routines> implements Memory {
 /** @throws where WebAssembly or its SIMD is missing. */
 function simdKernel<Routines>(base64: string, host: object): Kernel<Routines> {
   const text = atob(base64);
-  const binary = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
+  const binary = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary), { host: { ...host } });
   const memory = exports.memory as WebAssembly.Memory;
   return new Kernel(exports as Routines, (pages) => {
