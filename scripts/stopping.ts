@@ -48,7 +48,7 @@ const SCENARIOS: Scenario[] = [
   { words: COVER, problem: '(x + y + z + 1)^80 = 2', during: [0.5, 1.5] },
   { words: COVER, problem: SURPLUS, during: [1, 6] },
   { words: COVER, problem: 'x^100 + y^100 + z^100 + x*y*z = 1', during: [1, 6] },
-  { words: `${COVER} --out a.cert.json.gz`, problem: example('five-bar'), during: [3, 12] },
+  { words: `${COVER} --out a.cert.json.gz`, problem: example('five-bar'), during: [1, 3] },
   { words: COVER, problem: example('seepferdchen'), during: 'lemmas' },
   { words: COVER, problem: LINES, during: 'points' },
   { words: COVER, problem: example('octic-projective'), during: 'links' },
