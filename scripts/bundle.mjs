@@ -63,7 +63,7 @@ async function compiledWorker() {
   const source = sourceOf(
     await asScript('src/runs/node/worker.ts', { define: { 'import.meta.url': 'moduleUrl' } }),
   );
-  // It would make the names of all that such a module imports assignable, which the engine cannot take as constants.
+  // A dynamic import makes esbuild wrap modules in `__esm`. Their names are then variables, which V8 cannot take as constants.
   if (source.includes('__esm'))
     throw new Error('the worker has to import each module that it bundles statically');
   const path = join(outdir, `compiled-${process.versions.v8}.cache`);
