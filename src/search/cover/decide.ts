@@ -63,6 +63,7 @@ class Decider {
   /** Whether rounding errors, carried down from larger cells, are in the way of a fit with this independence. */
   private isNoisy(witness: Witness, independence: number): boolean {
     const { stack } = this;
+    if ('rows' in witness) return witness.rows.some((row) => row.some((p) => this.isNoisy(p, independence)));
     if (this.place.isFresh || !(witness instanceof Polynomial) || witness.isZero()) return false;
     const noise = stack.kernel.routines.noiseOf(stack.formOf(witness), stack.order);
     return noise > Math.max(independence / 1000, 1e-11);

@@ -2,12 +2,15 @@
 // the witnesses is a witness, and is nonzero there. This needs relations of a far lower order than any other way.
 import { encodePolynomial } from '../../trusted/certificate/codec.js';
 import type { Lemma, UnitIdentity } from '../../trusted/certificate/types.js';
+import { Rational } from '../../trusted/arithmetic/rational.js';
+import type { Determinant } from '../../trusted/check/lemmas.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { indices, minor } from '../../trusted/arithmetic/ring.js';
 import { type Combination, Dependencies, withLuckyPrime } from '../algebra/dependencies.js';
 import { cofactorsIn, sumOfProducts } from '../algebra/ideal.js';
 import { type Multiple, multiplesOfDegree, plain } from '../algebra/monomials.js';
 import type { Watch } from '../watch.js';
+import { numeratorAt } from '../approx/jet.js';
 import { Corner } from './corner.js';
 import { type Fact, type Numbering, encodeFactSum } from './facts.js';
 import { approxShifted } from './probe.js';
@@ -84,6 +87,13 @@ function unitIdentity(
   }
 }
 
+function isSingularAt({ coordinates }: RationalPoint, { rows }: Determinant): boolean {
+  const values = rows.map((row) =>
+    row.map((p) => Polynomial.constant(0, new Rational(numeratorAt(p, coordinates), p.denominator))),
+  );
+  return minor(values, indices(rows.length), Polynomial.constant(0, 1)).isZero();
+}
+
 /** A witness that is nonzero at a rational zero of some factor, if the expanded relations isolate that point. */
 export function determinantFact(
   search: RelationSearch,
@@ -104,16 +114,17 @@ export function determinantFact(
     const corner = multiples.length <= MAX_MULTIPLES && Corner.within(multiples, point.axis, degree, watch);
     if (!corner) continue;
     const back = (forms: readonly Polynomial[]): Polynomial[] => forms.map((form) => point.shifted(form, -1));
-    const rows = rowsOf(corner, generators, degree, watch).map((cofactors) => ({
-      entries: back(corner.split(sumOfProducts(cofactors, generators))!),
-      sum: expandedSum(search, back(cofactors), watch),
-    }));
-    const witness = minor(
-      rows.map((row) => row.entries),
-      indices(setting.n),
-      Polynomial.constant(arity, 1),
-    );
-    if (point.isZeroOf(witness)) continue;
+    const rows = rowsOf(corner, generators, degree, watch).map((cofactors) => {
+      const member = sumOfProducts(cofactors, generators);
+      const scale = new Rational(member.denominator, 1n << BigInt(member.bits()));
+      const sum = expandedSum(search, back(cofactors), watch);
+      return {
+        entries: back(corner.split(member.normalized())!),
+        sum: sum.map(([fact, cofactor]) => [fact, cofactor.scale(scale)] as const),
+      };
+    });
+    const witness = { rows: rows.map(({ entries }) => entries) };
+    if (isSingularAt(point, witness)) continue;
     const powers = corner.variables.map((i) =>
       Polynomial.fromTerms(arity, [{ coefficient: 1n, exponents: corner.generatorAt(i) }]),
     );
@@ -125,6 +136,7 @@ export function determinantFact(
         sum: encodeFactSum(sum, numberOf),
       })),
       unit: unitIdentity(search, point, corner, factor),
+      expand: false,
     });
     return { witness, isLocal: true, lemma };
   }

@@ -1,11 +1,12 @@
 // Exact values of forms at and around a stall, to tell whether a witness would close it.
+import { determinant } from 'ml-matrix';
 import { Rational, abs, bitLength } from '../../trusted/arithmetic/rational.js';
-import type { Witness } from '../../trusted/check/lemmas.js';
+import type { Determinant, Witness } from '../../trusted/check/lemmas.js';
 import type { MatrixWitness } from '../../trusted/check/matrix.js';
 import type { Setting } from '../../trusted/check/setting.js';
 import { Polynomial, totalDegree } from '../../trusted/polynomial/polynomial.js';
 import type { Combination } from '../algebra/dependencies.js';
-import { type Multiple, plain } from '../algebra/monomials.js';
+import { type Monomial, type Multiple, plain } from '../algebra/monomials.js';
 import { numeratorAt, toDouble, valueAndSize } from '../approx/jet.js';
 import type { Vec } from '../approx/vectors.js';
 import type { Stall } from './source.js';
@@ -14,6 +15,8 @@ import type { Stall } from './source.js';
 const EXTRA_BITS = 8;
 /** Doubles serve if the values vary so many times more than their noise, which includes that of underflow. */
 const [CLEAR_OF_NOISE, LEAST_NOISE] = [1000, 1e-280];
+/** One value is taken from doubles if its terms cancel less than this. */
+const MOST_CANCELLATION = 1000;
 
 /** value / 2^shift. */
 export function approxShifted(value: bigint, shift: number): number {
@@ -21,11 +24,20 @@ export function approxShifted(value: bigint, shift: number): number {
   return Number(value >> BigInt(dropped)) * 2 ** (dropped - shift);
 }
 
+function valueOfMonomial(monomial: Monomial, y: Vec): number {
+  let value = 1;
+  for (let i = 0; i < y.length; i++) for (let e = 0; e < monomial[i]; e++) value *= y[i];
+  return value;
+}
+
 export class Probe {
   private readonly bits: number;
   /** The centre, then pairs of points on its two sides, all times 2^bits. */
   private readonly points: bigint[][];
+  /** The same as doubles, without the scale. */
+  private readonly places: Vec[];
   private readonly known = new Map<Polynomial, bigint[]>();
+  private readonly estimates = new Map<Polynomial, Vec[]>();
 
   constructor(
     private readonly setting: Setting,
@@ -35,6 +47,7 @@ export class Probe {
     const center = stall.point.map((x) => this.fixed(x));
     const step = this.fixed(stall.radius);
     this.points = [center, ...center.flatMap((x, i) => [center.with(i, x - step), center.with(i, x + step)])];
+    this.places = this.points.map((point) => point.map((x) => approxShifted(x, this.bits)));
   }
 
   private fixed(x: number): bigint {
@@ -71,11 +84,24 @@ export class Probe {
     );
   }
 
+  /** At one of the points, the value of the normalized form and the sum of the sizes of its terms. */
+  private estimateOf(form: Polynomial, at: number): Vec {
+    if (!this.estimates.has(form)) this.estimates.set(form, []);
+    return (this.estimates.get(form)![at] ??= valueAndSize(form, this.places[at]));
+  }
+
   /** The value at the centre, over 2^shift, of a nonzero form or relation times a monomial in y. */
   value(multiple: Multiple, others: readonly number[], shift: number): number {
-    const { exponents } = multiple.generator.terms[0];
+    const { generator, monomial } = multiple;
+    if (generator.arity === this.setting.n + 1) {
+      const [value, size] = this.estimateOf(generator, 0);
+      const product = value * valueOfMonomial(monomial, this.places[0]);
+      if (size < MOST_CANCELLATION * Math.abs(value) && Math.abs(product) > LEAST_NOISE)
+        return product * 2 ** (generator.bits() - shift);
+    }
+    const { exponents } = generator.terms[0];
     const degree =
-      totalDegree(multiple.monomial) + totalDegree(exponents) + (exponents[this.setting.n + 1] ?? 0);
+      totalDegree(monomial) + totalDegree(exponents) + (exponents[this.setting.n + 1] ?? 0);
     return approxShifted(this.valueOfMultiple(multiple, others, 0), shift + this.bits * degree);
   }
 
@@ -87,15 +113,11 @@ export class Probe {
       approxShifted(coefficient, top - generator.bits()),
     );
     let noise = LEAST_NOISE;
-    const [middle, ...around] = this.points.map((point) => {
-      const y = point.map((x) => approxShifted(x, this.bits));
+    const [middle, ...around] = this.places.map((y, at) => {
       let sum = 0;
-      let known: Vec = [];
       for (let k = 0; k < combination.length; k++) {
-        const { generator, monomial } = combination[k];
-        if (generator !== combination[k - 1]?.generator) known = valueAndSize(generator, y);
-        let weight = weights[k];
-        for (let i = 0; i < y.length; i++) for (let e = 0; e < monomial[i]; e++) weight *= y[i];
+        const known = this.estimateOf(combination[k].generator, at);
+        const weight = weights[k] * valueOfMonomial(combination[k].monomial, y);
         noise += Number.EPSILON * Math.abs(weight) * known[1];
         sum += weight * known[0];
       }
@@ -117,14 +139,24 @@ export class Probe {
     return Number((abs(middle) << 11n) / (variation + 1n)) / 1024;
   }
 
+  /** At each of the points. */
+  private valuesOf(form: Polynomial): number[] {
+    const denominator = form.denominator << BigInt(this.bits * form.degree);
+    return this.points.map((_, at) => toDouble(new Rational(this.valueOf(form, [], at), denominator)));
+  }
+
+  private reachOfDeterminant({ rows }: Determinant): number {
+    const values = rows.map((row) => row.map((p) => this.valuesOf(p)));
+    const [middle, ...around] = this.points.map((_, at) =>
+      determinant(values.map((row) => row.map((list) => list[at]))),
+    );
+    return (2 * Math.abs(middle)) / around.reduce((sum, x) => sum + Math.abs(x - middle), Number.MIN_VALUE);
+  }
+
   /** The same for the margin by which the diagonal of a matrix of forms of one degree dominates, if it is positive. */
   private reachOfMatrix({ entries }: MatrixWitness): number {
     const margins = entries.map((row, i) => {
-      const values = row.map((p) =>
-        this.points.map((_, at) =>
-          toDouble(new Rational(this.valueOf(p, [], at), p.denominator << BigInt(this.bits * p.degree))),
-        ),
-      );
+      const values = row.map((p) => this.valuesOf(p));
       const margin = values.reduce((sum, [middle], j) => sum + (i === j ? middle : -Math.abs(middle)), 0);
       const variation = values.flatMap((list) => list.map((x) => Math.abs(x - list[0])));
       return (2 * margin) / variation.reduce((a, b) => a + b, Number.MIN_VALUE);
@@ -135,6 +167,7 @@ export class Probe {
   /** A relation has no reach where a factor that it leaves out may vanish. */
   reach(witness: Witness): number {
     if ('entries' in witness) return this.reachOfMatrix(witness);
+    if ('rows' in witness) return this.reachOfDeterminant(witness);
     const { polynomial, others } =
       witness instanceof Polynomial ? { polynomial: witness, others: [] } : witness;
     if (others.some((i) => this.stall.factors.includes(i))) return 0;

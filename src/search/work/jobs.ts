@@ -28,9 +28,12 @@ export interface Ground extends Choices {
   readonly patches?: Proof['patches'];
 }
 
+type MatrixJson = readonly (readonly PolynomialJson[])[];
+
 type WitnessJson =
   | { readonly polynomial: PolynomialJson; readonly others?: readonly number[] }
-  | { readonly entries: readonly (readonly PolynomialJson[])[] };
+  | { readonly entries: MatrixJson }
+  | { readonly rows: MatrixJson };
 
 export interface Work {
   cover: {
@@ -54,25 +57,25 @@ export const contextOf = remembered((ground: Ground): Context => {
 export const encodeWitness = remembered((witness: Witness): WitnessJson => {
   if (witness instanceof Polynomial) return { polynomial: encodePolynomial(witness) };
   if ('entries' in witness) return { entries: witness.entries.map((row) => row.map(encodePolynomial)) };
+  if ('rows' in witness) return { rows: witness.rows.map((row) => row.map(encodePolynomial)) };
   return { polynomial: encodePolynomial(witness.polynomial), others: witness.others };
 });
 
 const decodedWitnesses = new WeakMap<WitnessJson, Witness>();
 
 function decodeWitness(json: WitnessJson, size: number): Witness {
-  if ('entries' in json)
-    return { entries: json.entries.map((row) => row.map((p) => decodePolynomial(p, size))) };
+  const decodeRow = (row: readonly PolynomialJson[]): Polynomial[] => row.map((p) => decodePolynomial(p, size));
+  if ('entries' in json) return { entries: json.entries.map(decodeRow) };
+  if ('rows' in json) return { rows: json.rows.map(decodeRow) };
   const { polynomial, others } = json;
-  if (!decodedWitnesses.has(json)) {
-    decodedWitnesses.set(
-      json,
-      others
-        ? { polynomial: decodePolynomial(polynomial, 2 * size + 1), others }
-        : decodePolynomial(polynomial, size),
-    );
-  }
-  return decodedWitnesses.get(json)!;
+  return others
+    ? { polynomial: decodePolynomial(polynomial, 2 * size + 1), others }
+    : decodePolynomial(polynomial, size);
 }
+
+/** The same object in each job, so that the cells keep its forms. */
+const witnessOf = (json: WitnessJson, size: number): Witness =>
+  decodedWitnesses.get(json) ?? decodedWitnesses.set(json, decodeWitness(json, size)).get(json)!;
 
 const PREPARE: { [K in Kind]: (job: Work[K]['job']) => Performer<K> } = {
   cover: remembered(({ ground, target, witnesses, homes }) => {
@@ -82,7 +85,7 @@ const PREPARE: { [K in Kind]: (job: Work[K]['job']) => Performer<K> } = {
       setting,
       target,
       homes,
-      witnesses: [...setting.equations, ...witnesses.map((w) => decodeWitness(w, setting.n + 1))],
+      witnesses: [...setting.equations, ...witnesses.map((w) => witnessOf(w, setting.n + 1))],
     };
     return (unit, watch) => runUnit(ideal, context, unit, watch);
   }),

@@ -30,6 +30,7 @@ const determinant = {
   divisors: list(polynomial),
   rows: list(object({ entries: list(polynomial), sum })),
   unit,
+  expand: optional(v.boolean()),
 };
 const minorLemma = object({ kind: literal('minor'), rows: indices, columns: indices });
 const quotientLemma = object({ kind: literal('quotient'), ...quotient });

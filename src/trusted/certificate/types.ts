@@ -77,6 +77,8 @@ export interface DeterminantLemma {
   divisors: PolynomialJson[];
   rows: { entries: PolynomialJson[]; sum: IdealSum }[];
   unit: UnitIdentity;
+  /** As for a relation; true if absent. */
+  expand?: boolean;
 }
 
 /** hᵀ·M·h = sum, where the divisors h have no common zero. Row i of the symmetric M ends at its diagonal. */

@@ -1,5 +1,6 @@
 // proofs/cover.md: Taylor models of functions that vanish at every target point of a cell.
 import { type Model, approxMiddle } from '../arithmetic/arithmetic.js';
+import { indices, minor } from '../arithmetic/ring.js';
 import type { Combination, Multiple } from '../certificate/types.js';
 import { Polynomial, type Term } from '../polynomial/polynomial.js';
 import { type Calculus, eliminate, gradientOf, logGradient, logTerm, onFrame } from './calculus.js';
@@ -73,6 +74,10 @@ export class LocalWitnesses {
     if ('entries' in witness) {
       const ranges = witness.entries.map((row) => row.map((p) => this.model(p).range()));
       return this.calculus.constant(0).plus(eigenvalueRange(this.cell.arithmetic, ranges));
+    }
+    if ('rows' in witness) {
+      const rows = witness.rows.map((row) => row.map((p) => this.model(p)));
+      return minor(rows, indices(rows.length), this.calculus.constant(1));
     }
     const { denominator, numerators } = this.logSum(
       witness.others,

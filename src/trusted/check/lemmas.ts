@@ -19,7 +19,12 @@ const RULE = 'lemmas';
  */
 export type Target = 'critical' | 'singular' | 'closure';
 
-export type Witness = Polynomial | Relation | MatrixWitness;
+/** The determinant of a square matrix of forms, not multiplied out. */
+export interface Determinant {
+  readonly rows: readonly (readonly Polynomial[])[];
+}
+
+export type Witness = Polynomial | Relation | MatrixWitness | Determinant;
 
 /** The factors that vanish at no point of the target (limits aside); the others are `undefined`. */
 export function unitsOf(setting: Setting, target: Target): (Polynomial | undefined)[] {
@@ -61,7 +66,7 @@ function quotientWitness(lemma: QuotientLemma, known: Known): Polynomial {
   return quotient;
 }
 
-function determinantWitness(lemma: DeterminantLemma, known: Known): Polynomial {
+function singularMatrix(lemma: DeterminantLemma, known: Known): Polynomial[][] {
   const { arity } = known;
   const divisors = lemma.divisors.map((divisor) => decodePolynomial(divisor, arity));
   const size = divisors.length;
@@ -70,7 +75,12 @@ function determinantWitness(lemma: DeterminantLemma, known: Known): Polynomial {
   const matrix = lemma.rows.map((row) => row.entries.map((json) => decodePolynomial(json, arity)));
   lemma.rows.forEach(({ sum }, i) => checkSum(dot(matrix[i], divisors), sum, known.witnesses, RULE));
   checkNoCommonZero(divisors, lemma.unit, known);
-  return minor(matrix, indices(size), Polynomial.constant(arity, 1));
+  return matrix;
+}
+
+function asForm(p: Polynomial): Polynomial {
+  demand(p.isHomogeneous(), RULE, 'expected a homogeneous polynomial');
+  return p;
 }
 
 /** The witness that a lemma proves, given the `earlier` ones. Polynomial witnesses are homogeneous. */
@@ -92,10 +102,11 @@ export function checkLemma(
     demand(target === 'critical', 'matrices', 'a matrix is a witness only for routing points');
     return checkMatrix(lemma, known);
   }
-  const witness =
-    lemma.kind === 'quotient' ? quotientWitness(lemma, known) : determinantWitness(lemma, known);
-  demand(witness.isHomogeneous(), RULE, 'expected a homogeneous polynomial');
-  return witness;
+  if (lemma.kind === 'quotient') return asForm(quotientWitness(lemma, known));
+  const rows = singularMatrix(lemma, known);
+  return lemma.expand === false
+    ? { rows: rows.map((row) => row.map(asForm)) }
+    : asForm(minor(rows, indices(rows.length), Polynomial.constant(known.arity, 1)));
 }
 
 /** The equations, and then one witness for each lemma. */
