@@ -205,7 +205,7 @@ test.each([1, 5, 38, 75])(
 test('a sublattice has short rows on which its forms vanish', async () => {
   const next = scrambler(3);
   const basis = indices(6).map((i) => indices(6).map((j) => BigInt(i === j)));
-  const forms = indices(3).map(() => indices(6).map(() => reduce(next(), PRIME)));
+  const forms = indices(3).map(() => Float64Array.from(indices(6), () => reduce(next(), PRIME)));
   const rows = await bothWays(({ sublattice }) => sublattice(basis, forms, PRIME));
   expect(rows).toHaveLength(6);
   for (const row of rows) {

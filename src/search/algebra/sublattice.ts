@@ -1,97 +1,58 @@
 // A reduced basis of the sublattice on which some linear forms vanish modulo a prime.
+import { indices } from '../../trusted/arithmetic/ring.js';
 import { lazyKernel } from '../../trusted/kernel/load.js';
 import { bitsOf, matrixProduct } from './integer-matrix.js';
 import { BINARY } from './lattice-binary.js';
 import * as routines from './lattice-kernel.js';
 import { invert, reduce } from './modular.js';
+import { dot } from './vectors.js';
 
 /** The basis is cut to so many bits in doubles, whose squares do not overflow. */
 const DOUBLE_BITS = 440;
-/** A transform with greater entries is applied to the exact basis before it can grow past what doubles hold. */
-const TRANSFORM_LIMIT = 2 ** 22;
 
 const latticeKernel = lazyKernel(routines, BINARY);
 
-/** The row operations that lead from a reduced basis to one of a sublattice. Only the newest may be used. */
-class Transform {
-  private readonly kernel = latticeKernel();
-  private readonly memory: Float64Array;
-  private readonly size: number;
-  private readonly width: number;
-
-  /** The memory has five matrices: this one, the basis, one step, and two for products. */
-  constructor(
-    basis: readonly bigint[][],
-    private readonly prime: number,
-  ) {
-    const [size, width] = ([this.size, this.width] = [basis.length, basis[0].length]);
-    const shift = BigInt(Math.max(bitsOf(basis) - DOUBLE_BITS, 0));
-    this.kernel.routines.shape(size, width);
-    this.memory = this.kernel.reserve(5 * size * width).fill(0, 0, size * width);
-    basis.forEach((row, i) => {
-      this.memory[i * width + i] = 1;
-      row.forEach((x, j) => (this.memory[(size + i) * width + j] = Number(x >> shift)));
-    });
-  }
-
-  row(i: number): Float64Array {
-    return this.memory.subarray(i * this.width, i * this.width + this.size);
-  }
-
-  isBelow(bound: number): boolean {
-    for (let at = 0; at < this.size * this.width; at++)
-      if (!(Math.abs(this.memory[at]) < bound)) return false;
-    return true;
-  }
-
-  /** The values of a form on the new basis, from those on the old one. */
-  applyTo(defects: readonly number[]): number[] {
-    const { memory, width, prime } = this;
-    return defects.map((_, i) => {
-      let sum = 0;
-      for (let j = 0; j < defects.length; j++) sum += reduce(memory[i * width + j], prime) * defects[j];
-      return reduce(sum, prime);
-    });
-  }
-
-  restrict(form: readonly number[]): void {
-    const { memory, size, width, prime } = this;
-    const defects = this.applyTo(form);
+/** A lower triangular basis of the integer vectors that are orthogonal to all forms modulo the prime. */
+function commonZeros(size: number, forms: readonly Float64Array[], prime: number): Float64Array[] {
+  const rows = indices(size).map((i) => new Float64Array(size).fill(1, i, i + 1));
+  for (const form of forms) {
+    const defects = rows.map((row) => reduce(dot(row, form), prime));
     const pivot = defects.findIndex((defect) => defect !== 0);
-    if (pivot < 0) return;
-    const [basis, step, first, second] = [1, 2, 3, 4].map((k) => k * size * width);
+    if (pivot < 0) continue;
     const inverse = invert(defects[pivot], prime);
-    memory.fill(0, step, first);
-    for (let i = 0; i < size; i++) {
-      memory[step + i * width + i] = 1;
-      memory[step + i * width + pivot] = i === pivot ? prime : reduce(-defects[i] * inverse, prime);
+    for (let i = pivot + 1; i < size; i++) {
+      const multiple = reduce(-defects[i] * inverse, prime);
+      for (let j = 0; j <= pivot; j++) rows[i][j] = reduce(rows[i][j] + multiple * rows[pivot][j], prime);
     }
-    const { multiply, reduce: reduceRows } = this.kernel.routines;
-    multiply(first, 0, basis);
-    multiply(second, step, first);
-    reduceRows(second, step);
-    multiply(first, step, 0);
-    memory.copyWithin(0, first, second);
+    rows[pivot].fill(0)[pivot] = prime;
   }
+  return rows;
 }
 
 /**
- * Each form is given by its values on a reduced basis, whose rows have an even length. The exact basis changes seldom;
- * the steps in between run in doubles. The result is empty if rounding has defeated the reduction.
+ * Each form is given by its residues on a reduced basis, whose rows have an even length. The row operations are found in
+ * doubles, and then done once on the exact basis. The result is empty if rounding has defeated the reduction.
  */
 export function sublattice(
   basis: readonly bigint[][],
-  forms: readonly number[][],
+  forms: readonly Float64Array[],
   prime: number,
 ): bigint[][] {
-  const transform = new Transform(basis, prime);
-  let done = 0;
-  while (done < forms.length && transform.isBelow(TRANSFORM_LIMIT)) transform.restrict(forms[done++]);
-  if (!transform.isBelow(Number.MAX_SAFE_INTEGER)) return [];
-  const next = matrixProduct(
-    basis.map((_, i) => Array.from(transform.row(i), BigInt)),
+  const kernel = latticeKernel();
+  const [size, width] = [basis.length, basis[0].length];
+  const [transform, old, rows] = [0, 1, 2].map((k) => k * size * width);
+  const memory = kernel.reserve(3 * size * width).fill(0, transform, old);
+  const shift = BigInt(Math.max(bitsOf(basis) - DOUBLE_BITS, 0));
+  commonZeros(size, forms, prime).forEach((row, i) => {
+    memory.set(row, i * width);
+    for (let j = 0; j < width; j++) memory[old + i * width + j] = Number(basis[i][j] >> shift);
+  });
+  kernel.routines.shape(size, width);
+  kernel.routines.multiply(rows, transform, old);
+  kernel.routines.reduce(rows, transform);
+  if (!memory.subarray(transform, old).every(Number.isSafeInteger)) return [];
+  return matrixProduct(
+    basis.map((_, i) => indices(size).map((j) => BigInt(memory[i * width + j]))),
     basis,
   );
-  const rest = forms.slice(done).map((form) => transform.applyTo(form));
-  return rest.length > 0 ? sublattice(next, rest, prime) : next;
 }

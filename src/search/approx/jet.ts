@@ -77,10 +77,7 @@ function exactEvaluator(y: Vec): (p: Polynomial) => number {
   return (p) => toDouble(new Rational(numeratorAt(p, integers), p.denominator * scale ** BigInt(p.degree)));
 }
 
-/** The value of the normalized polynomial, and the sum of the sizes of its terms. */
-export const valueAndSize = (p: Polynomial, y: Vec): Vec => evaluate(valueProgram(p), y);
-
-export const approxValue = (p: Polynomial, y: Vec): number => valueAndSize(p, y)[0];
+export const approxValue = (p: Polynomial, y: Vec): number => evaluate(valueProgram(p), y)[0];
 
 function jetOf(sums: Vec, arity: number, noise: number, error: number): Jet {
   const hessian: number[][] = [];

@@ -13,7 +13,7 @@ import type { Watch } from '../watch.js';
 import { numeratorAt } from '../approx/jet.js';
 import { Corner } from './corner.js';
 import { type Fact, type Numbering, encodeFactSum } from './facts.js';
-import { approxShifted } from './probe.js';
+import { approxShifted } from './doubles.js';
 import type { RationalPoint } from './rational-point.js';
 import { expandedSum } from './relation-facts.js';
 import type { RelationSearch } from './relation-search.js';

@@ -18,6 +18,8 @@ const DETERMINANT_RELUCTANCE = { afterOrderOne: 2e10, afterOrderTwo: 3e9 };
 const SCALING_RELUCTANCE = 3e8;
 /** Matrices of a shorter reach would creep along a singular curve, which one relation closes. */
 const MATRIX_REACH = 16;
+/** A point at which so many of the newest relations vanish is taken for a zero of all. */
+const NEWEST = 12;
 
 /** Everything that is known about the places where one set of factors may vanish. */
 export class Neighbourhood {
@@ -63,7 +65,8 @@ export class Neighbourhood {
   private determinantStep(stall: Stall): Step | undefined {
     const { relations, local, tried } = this;
     if (!relations.expands || relations.found.length === 0) return undefined;
-    const point = RationalPoint.near(stall.point, relations.generators);
+    const newest = relations.found.slice(-NEWEST).map(({ form }) => form);
+    const point = RationalPoint.near(stall.point, [...relations.ideal.polynomials, ...newest]);
     if (!point || (tried.get(`${point.coordinates}`) ?? 0) >= relations.found.length) return undefined;
     const run = (): boolean => {
       const fact = determinantFact(relations, point, this.watch);

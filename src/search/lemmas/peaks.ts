@@ -56,7 +56,7 @@ export class Peaks {
     const kinds = new Map(search.found.map((r) => [`${r.form.degree} ${search.expands ? 0 : r.order}`, r]));
     for (const top of [...kinds.values()].sort((a, b) => a.form.degree - b.form.degree)) {
       const peak = this.peak(top, probe);
-      if (probe.reachOfSum(peak, search.others) < reach) continue;
+      if (probe.reachOfSum(peak, search.others, reach) < reach) continue;
       return search.expands
         ? sumFact(expandedSum(search, cofactorsIn(peak, search.generators), watch))
         : unexpandedFact(search, peak, watch);

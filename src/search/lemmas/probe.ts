@@ -6,9 +6,9 @@ import type { MatrixWitness } from '../../trusted/check/matrix.js';
 import type { Setting } from '../../trusted/check/setting.js';
 import { Polynomial, totalDegree } from '../../trusted/polynomial/polynomial.js';
 import type { Combination } from '../algebra/dependencies.js';
-import { type Monomial, type Multiple, plain } from '../algebra/monomials.js';
-import { numeratorAt, toDouble, valueAndSize } from '../approx/jet.js';
-import type { Vec } from '../approx/vectors.js';
+import { type Multiple, plain } from '../algebra/monomials.js';
+import { numeratorAt, toDouble } from '../approx/jet.js';
+import { type Estimate, Powers, approxShifted } from './doubles.js';
 import type { Stall } from './source.js';
 
 /** Binary places of the probes, beyond the size of the stall. */
@@ -18,26 +18,14 @@ const [CLEAR_OF_NOISE, LEAST_NOISE] = [1000, 1e-280];
 /** One value is taken from doubles if its terms cancel less than this. */
 const MOST_CANCELLATION = 1000;
 
-/** value / 2^shift. */
-export function approxShifted(value: bigint, shift: number): number {
-  const dropped = Math.max(bitLength(value) - 60, 0);
-  return Number(value >> BigInt(dropped)) * 2 ** (dropped - shift);
-}
-
-function valueOfMonomial(monomial: Monomial, y: Vec): number {
-  let value = 1;
-  for (let i = 0; i < y.length; i++) for (let e = 0; e < monomial[i]; e++) value *= y[i];
-  return value;
-}
-
 export class Probe {
   private readonly bits: number;
   /** The centre, then pairs of points on its two sides, all times 2^bits. */
   private readonly points: bigint[][];
   /** The same as doubles, without the scale. */
-  private readonly places: Vec[];
+  private readonly places: Powers[];
   private readonly known = new Map<Polynomial, bigint[]>();
-  private readonly estimates = new Map<Polynomial, Vec[]>();
+  private readonly estimates = new Map<Polynomial, Estimate[]>();
 
   constructor(
     private readonly setting: Setting,
@@ -47,7 +35,7 @@ export class Probe {
     const center = stall.point.map((x) => this.fixed(x));
     const step = this.fixed(stall.radius);
     this.points = [center, ...center.flatMap((x, i) => [center.with(i, x - step), center.with(i, x + step)])];
-    this.places = this.points.map((point) => point.map((x) => approxShifted(x, this.bits)));
+    this.places = this.points.map((point) => new Powers(point.map((x) => approxShifted(x, this.bits))));
   }
 
   private fixed(x: number): bigint {
@@ -84,53 +72,56 @@ export class Probe {
     );
   }
 
-  /** At one of the points, the value of the normalized form and the sum of the sizes of its terms. */
-  private estimateOf(form: Polynomial, at: number): Vec {
+  private estimateOf(form: Polynomial, at: number): Estimate {
     if (!this.estimates.has(form)) this.estimates.set(form, []);
-    return (this.estimates.get(form)![at] ??= valueAndSize(form, this.places[at]));
+    return (this.estimates.get(form)![at] ??= this.places[at].evaluate(form));
   }
 
   /** The value at the centre, over 2^shift, of a nonzero form or relation times a monomial in y. */
   value(multiple: Multiple, others: readonly number[], shift: number): number {
     const { generator, monomial } = multiple;
     if (generator.arity === this.setting.n + 1) {
-      const [value, size] = this.estimateOf(generator, 0);
-      const product = value * valueOfMonomial(monomial, this.places[0]);
+      const { value, size } = this.estimateOf(generator, 0);
+      const product = value * this.places[0].of(monomial);
       if (size < MOST_CANCELLATION * Math.abs(value) && Math.abs(product) > LEAST_NOISE)
         return product * 2 ** (generator.bits() - shift);
     }
     const { exponents } = generator.terms[0];
-    const degree =
-      totalDegree(monomial) + totalDegree(exponents) + (exponents[this.setting.n + 1] ?? 0);
+    const degree = totalDegree(monomial) + totalDegree(exponents) + (exponents[this.setting.n + 1] ?? 0);
     return approxShifted(this.valueOfMultiple(multiple, others, 0), shift + this.bits * degree);
   }
 
   /** `reachOfSum` for forms, in doubles, unless they cancel too much. */
-  private approxReach(combination: Combination<bigint>): number | undefined {
+  private approxReach(combination: Combination<bigint>, least: number): number | undefined {
     const bits = combination.map(({ coefficient, generator }) => bitLength(coefficient) + generator.bits());
     const top = Math.max(...bits);
     const weights = combination.map(({ coefficient, generator }) =>
       approxShifted(coefficient, top - generator.bits()),
     );
     let noise = LEAST_NOISE;
-    const [middle, ...around] = this.places.map((y, at) => {
+    const sumAt = (at: number): number => {
       let sum = 0;
       for (let k = 0; k < combination.length; k++) {
         const known = this.estimateOf(combination[k].generator, at);
-        const weight = weights[k] * valueOfMonomial(combination[k].monomial, y);
-        noise += Number.EPSILON * Math.abs(weight) * known[1];
-        sum += weight * known[0];
+        const weight = weights[k] * this.places[at].of(combination[k].monomial);
+        noise += Number.EPSILON * Math.abs(weight) * known.size;
+        sum += weight * known.value;
       }
       return sum;
-    });
-    const variation = around.reduce((sum, value) => sum + Math.abs(value - middle), 0);
-    return CLEAR_OF_NOISE * noise < variation ? (2 * Math.abs(middle)) / variation : undefined;
+    };
+    const middle = sumAt(0);
+    let variation = 0;
+    const reach = (): number | undefined =>
+      CLEAR_OF_NOISE * noise < variation ? (2 * Math.abs(middle)) / variation : undefined;
+    for (let at = 1; at < this.places.length && !((reach() ?? least) < least); at++)
+      variation += Math.abs(sumAt(at) - middle);
+    return reach();
   }
 
-  /** About how many radii of the stall lie between its centre and the zeros of a sum of such multiples. */
-  reachOfSum(combination: Combination<bigint>, others: readonly number[]): number {
+  /** About how many radii of the stall lie between its centre and the zeros of a sum of such multiples. Below `least`, it may say more. */
+  reachOfSum(combination: Combination<bigint>, others: readonly number[], least = 0): number {
     const isOfForms = combination.every(({ generator }) => generator.arity === this.setting.n + 1);
-    const approx = isOfForms ? this.approxReach(combination) : undefined;
+    const approx = isOfForms ? this.approxReach(combination, least) : undefined;
     if (approx !== undefined) return approx;
     const [middle, ...around] = this.points.map((_, at) =>
       combination.reduce((sum, term) => sum + term.coefficient * this.valueOfMultiple(term, others, at), 0n),

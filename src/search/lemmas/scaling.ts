@@ -8,7 +8,6 @@ import type { Lemma, UnitIdentity } from '../../trusted/certificate/types.js';
 import { widened } from '../../trusted/check/identity.js';
 import { expandRelation } from '../../trusted/check/relation.js';
 import type { Setting } from '../../trusted/check/setting.js';
-import { horner } from '../../trusted/polynomial/horner.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { GroebnerBasis, primeKeeping } from '../algebra/groebner.js';
 import { toDouble } from '../approx/jet.js';
@@ -18,6 +17,7 @@ import { NoCensus, systemCost } from '../census/limits.js';
 import { encodeSum } from '../conditions/identities.js';
 import { binomial } from '../conditions/jacobian.js';
 import type { Watch } from '../watch.js';
+import { Powers } from './doubles.js';
 import { type Fact, type Numbering, cofactorsOf } from './facts.js';
 import type { Stall } from './source.js';
 import type { Step } from './step.js';
@@ -46,12 +46,8 @@ const suits = (setting: Setting, { factors }: Stall): boolean =>
 const cofactorsModulo = (p: Polynomial, equations: readonly Polynomial[], watch: Watch): Polynomial[] =>
   p.isZero() ? equations.map(() => p) : cofactorsOf(p, equations, watch);
 
-const approxValue = (p: Polynomial, y: readonly number[]): number =>
-  horner<number>(p, {
-    constant: (c) => toDouble(new Rational(c, p.denominator)),
-    timesVariable: (value, i) => value * y[i],
-    add: (a, b) => a + b,
-  });
+const approxValue = (p: Polynomial, at: Powers): number =>
+  at.evaluate(p).value * toDouble(new Rational(1n << BigInt(p.bits()), p.denominator));
 
 export class ScalingSearch {
   private readonly found: Scaling[] = [];
@@ -147,13 +143,12 @@ export class ScalingSearch {
     const around = point.flatMap((x, i) =>
       i === axis ? [] : [-1, 1].map((sense) => point.with(i, x + sense * FIT_RADII * radius)),
     );
+    const places = [point, ...around].map((y) => new Powers(y));
     const degrees = this.found.map(({ vector }) => Math.max(...vector.map((a) => a.degree)));
     const raised = degrees.map((degree) => Math.max(...degrees) - degree);
     const columns = this.found.map(({ matrix }, k) => {
       this.watch.poll();
-      return [point, ...around].flatMap((y) =>
-        matrix.flat().map((p) => approxValue(p, y) * point[axis] ** raised[k]),
-      );
+      return places.flatMap((y) => matrix.flat().map((p) => approxValue(p, y) * point[axis] ** raised[k]));
     });
     const norms = columns.map((column) => Math.hypot(...column));
     if (!norms.every((norm) => norm > 0 && norm < Infinity)) return undefined;

@@ -1,12 +1,10 @@
 // Least squares over exact forms, in the Bombieri norm, which no rotation of the coordinates changes.
-import { remembered } from '../../trusted/check/frame.js';
 import { lazyKernel } from '../../trusted/kernel/load.js';
-import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { type Block, macaulayBlocks } from '../algebra/macaulay.js';
 import { dot, scale } from '../algebra/vectors.js';
 import { type Monomial, type Multiple, times } from '../algebra/monomials.js';
 import type { Watch } from '../watch.js';
-import { approxShifted } from './probe.js';
+import { scaledCoefficients } from './doubles.js';
 import { BINARY } from './span-binary.js';
 import * as routines from './span-kernel.js';
 
@@ -23,10 +21,6 @@ function bombieriWeight(monomial: Monomial): number {
   for (const exponent of monomial) for (let i = 1; i <= exponent; i++) weight *= i / ++seen;
   return Math.sqrt(weight);
 }
-
-const scaledCoefficients = remembered((p: Polynomial) =>
-  Float64Array.from(p.terms, (term) => approxShifted(term.coefficient, p.bits())),
-);
 
 /** The span of some multiples of one degree. */
 export class Span<M extends Multiple> {

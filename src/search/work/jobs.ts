@@ -64,7 +64,8 @@ export const encodeWitness = remembered((witness: Witness): WitnessJson => {
 const decodedWitnesses = new WeakMap<WitnessJson, Witness>();
 
 function decodeWitness(json: WitnessJson, size: number): Witness {
-  const decodeRow = (row: readonly PolynomialJson[]): Polynomial[] => row.map((p) => decodePolynomial(p, size));
+  const decodeRow = (row: readonly PolynomialJson[]): Polynomial[] =>
+    row.map((p) => decodePolynomial(p, size));
   if ('entries' in json) return { entries: json.entries.map(decodeRow) };
   if ('rows' in json) return { rows: json.rows.map(decodeRow) };
   const { polynomial, others } = json;

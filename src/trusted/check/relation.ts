@@ -2,9 +2,8 @@
 import { decodePolynomial } from '../certificate/codec.js';
 import type { RelationLemma } from '../certificate/types.js';
 import { exactQuotient } from '../polynomial/divide.js';
-import { Polynomial, totalDegree } from '../polynomial/polynomial.js';
+import { Polynomial, type Term, totalDegree } from '../polynomial/polynomial.js';
 import { indices } from '../arithmetic/ring.js';
-import { slices } from '../polynomial/slices.js';
 import { idealSum, widened } from './identity.js';
 import { type Quotients, addLogTerms } from './log-gradient.js';
 import { demand } from '../rejection.js';
@@ -46,14 +45,25 @@ export function covectorOf(setting: Setting, factors: readonly number[]): Polyno
 export function substituteCovector(relation: Polynomial, covector: readonly Polynomial[]): Polynomial {
   const size = covector.length - 1;
   const { arity } = covector[0];
-  const substitute = (p: Polynomial, at: number): Polynomial =>
-    at === covector.length
-      ? p.mapExponents(arity, (e) => indices(arity).map((i) => e[i] ?? 0))
-      : slices(p, size + at).reduceRight(
-          (value, slice) => value.mul(covector[at]).add(substitute(slice, at + 1)),
-          Polynomial.constant(arity, 0),
-        );
-  return substitute(relation, 0);
+  const substitute = (terms: readonly Term[]): Polynomial => {
+    // The terms are Σ covectorⱼ · partⱼ, and some in y alone.
+    const parts = covector.map((): Term[] => []);
+    const rest: Term[] = [];
+    for (const { coefficient, exponents } of terms) {
+      let at = size;
+      while (exponents[at] === 0) at++;
+      const lowered = exponents.slice(0, at < exponents.length ? exponents.length : size);
+      if (at < exponents.length) lowered[at]--;
+      else while (lowered.length < arity) lowered.push(0);
+      (parts[at - size] ?? rest).push({ coefficient, exponents: lowered });
+    }
+    const free = Polynomial.fromTerms(arity, rest, relation.denominator);
+    const pairs = parts.flatMap((part, j) =>
+      part.length > 0 ? [[covector[j], substitute(part)] as const] : [],
+    );
+    return pairs.length > 0 ? Polynomial.sumOfProducts(arity, pairs).add(free) : free;
+  };
+  return substitute(relation.terms);
 }
 
 /** A witness that is no polynomial is `undefined`. */

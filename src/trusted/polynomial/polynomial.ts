@@ -45,12 +45,6 @@ function exponentSum(a: Term, b: Term): number[] {
   return sum;
 }
 
-function degreeIn({ terms }: Polynomial, variable: number): number {
-  let degree = 0;
-  for (let t = 0; t < terms.length; t++) degree = Math.max(degree, terms[t].exponents[variable]);
-  return degree;
-}
-
 type Sums = Map<number, { coefficient: bigint; exponents: number[] }>;
 
 function addProducts(
@@ -80,6 +74,7 @@ export class Polynomial {
   /** The total degree; 0 for every constant. */
   readonly degree: number;
   #bits: number | undefined;
+  #degrees: readonly number[] | undefined;
 
   private constructor(
     readonly arity: number,
@@ -142,7 +137,7 @@ export class Polynomial {
   }
 
   add(other: Polynomial): Polynomial {
-    return Polynomial.sum(this.arity, [this, other]);
+    return other.isZero() ? this : Polynomial.sum(this.arity, [this, other]);
   }
 
   sub(other: Polynomial): Polynomial {
@@ -161,7 +156,8 @@ export class Polynomial {
     for (const [a, b] of pairs) {
       if (a.arity !== arity || b.arity !== arity)
         throw new RangeError('expected polynomials in the same variables');
-      for (let i = 0; i < arity; i++) bases[i] = Math.max(bases[i], degreeIn(a, i) + degreeIn(b, i) + 1);
+      const [left, right] = [a.degrees(), b.degrees()];
+      for (let i = 0; i < arity; i++) bases[i] = Math.max(bases[i], left[i] + right[i] + 1);
       denominator = lcm(denominator, a.denominator * b.denominator);
     }
     const keyOf = keyFor(bases);
@@ -227,6 +223,15 @@ export class Polynomial {
   /** The numerator Σ terms, divided by the least power of two that is above each |coefficient|. */
   normalized(): Polynomial {
     return Polynomial.fromTerms(this.arity, this.terms, 1n << BigInt(this.bits()));
+  }
+
+  /** The degree in each variable. */
+  degrees(): readonly number[] {
+    if (this.#degrees) return this.#degrees;
+    const degrees = Array<number>(this.arity).fill(0);
+    for (const { exponents } of this.terms)
+      for (let i = 0; i < degrees.length; i++) degrees[i] = Math.max(degrees[i], exponents[i]);
+    return (this.#degrees = degrees);
   }
 
   /** The least b with 2^b above each |coefficient|. */
