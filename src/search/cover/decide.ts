@@ -84,21 +84,26 @@ class Decider {
       : undefined;
   }
 
-  /** In higher codimension most of the work is finding X, for which minors are dear and of no help. */
+  /** How many more axes have to be narrowed before the cell lies along X. */
+  private get unpinned(): number {
+    return this.ideal.setting.codimension - this.place.pinned.filter(Boolean).length;
+  }
+
+  /** In higher codimension most of the work is finding X. Until then minors are dear, and of no help. */
   private byEquations(): CoverNode | undefined {
     const { setting, witnesses } = this.ideal;
     const leaf = this.exclusionBy(this.columns);
     const isPlain =
       setting.codimension > 1 && setting.dimension > 0 && witnesses.length === setting.equations.length;
-    if (leaf || !this.attempt || !isPlain || Math.max(...this.place.scales) < 1e-9) return leaf;
+    if (leaf || !this.attempt || !isPlain || this.unpinned <= 0 || Math.max(...this.place.scales) < 1e-9)
+      return leaf;
     return this.hasNoisy(setting.equations) ? ['refresh'] : this.narrowBy(this.attempt.narrowings());
   }
 
   private byMinors(cleared: readonly number[], active: readonly number[]): CoverNode | undefined {
     const { setting } = this.ideal;
     // Far from a graph over its free axes, X gives no steady pivots.
-    const unpinned = setting.codimension - this.place.pinned.filter(Boolean).length;
-    if (unpinned > 1 && Math.max(...this.place.scales) > 2 ** -6) return undefined;
+    if (this.unpinned > 1 && Math.max(...this.place.scales) > 2 ** -6) return undefined;
     const equations = { order: this.stack.order, list: this.columns.list, cleared, elimination: undefined };
     const attempt = (freed: readonly number[]): CoverNode | undefined => {
       const columns = withMinors(this.stack, setting, equations, freed);
