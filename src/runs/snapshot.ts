@@ -14,7 +14,9 @@ export interface Snapshot {
   readonly outline: string;
 }
 
-const [FIRST_PAUSE_MS, LEAST_PAUSE_MS] = [1000, 250];
+/** The first comes after so long, or after this share of a timeout. */
+const [FIRST_PAUSE_MS, FIRST_SHARE] = [3000, 1 / 3];
+const LEAST_PAUSE_MS = 250;
 /** A pause lasts so many times as long as the snapshot before it, which bounds their share of the run. */
 const PAUSE_FACTOR = 100;
 /** More could not be written, and perhaps gzipped, in the time that a stop allows. It is about 30 MB. */
@@ -33,8 +35,8 @@ function snapshotOf(proof: Step): Snapshot {
 }
 
 /** Takes a snapshot now and then, and always before the check of a run that is not short. */
-export function snapshotTaker(store: (snapshot: Snapshot) => void): Controls['onProof'] {
-  const first = performance.now() + FIRST_PAUSE_MS;
+export function snapshotTaker(store: (snapshot: Snapshot) => void, timeout = Infinity): Controls['onProof'] {
+  const first = performance.now() + Math.min(FIRST_PAUSE_MS, FIRST_SHARE * 1000 * timeout);
   let due = first;
   return (proofSoFar, stage) => {
     const start = performance.now();

@@ -5,7 +5,7 @@ export class Stopped extends Error {
   }
 }
 
-/** Results of one job, by task. All three are JSON data, and never change afterwards. */
+/** Results of one job, by task. All three are kept as JSON text, and never change afterwards. */
 export interface Page {
   /** Undefined unless an earlier run has written it. */
   read(task: unknown): unknown;

@@ -26,8 +26,8 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   const parse = loadProblem(path, flags);
   const target = flags.out ?? defaultCertificatePath(path);
   const result = await watched(flags, 'stop', async (options) => {
-    const problem = await parse(options);
     checkCertificateTarget(target);
+    const problem = await parse(options);
     return count(problem, { ...options, ...searchOptions(flags, target), digits, allLinks, shape });
   });
   conclude(result, target, flags, () => textReport(result, { matrices: allLinks, allComponents }));

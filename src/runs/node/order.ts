@@ -108,7 +108,7 @@ export async function obey(
       },
     },
     onProgress: thinned((progress) => note({ progress })),
-    onProof: snapshotTaker((snapshot) => note({ snapshot })),
+    onProof: snapshotTaker((snapshot) => note({ snapshot }), timeout),
   };
   return carryOut(request, controls, (warning) => note({ warning }));
 }

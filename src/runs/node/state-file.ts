@@ -1,4 +1,4 @@
-// A journal in a file: a heading, then one line for each result. After the first second each is written at once, and so survives SIGKILL.
+// A journal in a file: a heading, then one line for each result. After the first seconds each is written at once, and so survives SIGKILL.
 import * as fs from 'node:fs';
 import manifest from '../../../package.json' with { type: 'json' };
 import { InputError } from '../../input/input-error.js';
@@ -13,7 +13,7 @@ const NEWLINE = 10;
 const WORTHWHILE_MS = 10_000;
 
 /** So long the writing is put off, for a shorter run would only delete the file. */
-const DELAY_MS = 1000;
+const DELAY_MS = 3000;
 
 /** What a search depends on. */
 export interface Subject {

@@ -1,17 +1,16 @@
 // The passes over the entries of a Macaulay matrix. All addresses are in integers.
 import { type Int, getInt, setInt } from '../../trusted/kernel/machine.js';
 
-/** With so few possible keys, rows are looked up in a list. */
-export const MOST_LISTED: Int = 1 << 20;
-/** The memory starts with the row of each key, which holds only if the key of that row says so too. */
-export const KEYS: Int = MOST_LISTED;
-
-/** Writes the rows of a column, numbering new ones from `height` on. Returns the next number. */
-export function writeRows(out: Int, shift: Int, termKeys: Int, terms: Int, height: Int): Int {
+/**
+ * Writes the rows of a column, numbering new ones from `height` on. Returns the next number. The memory starts with the
+ * row of each key, which holds only if the key of that row, in the list at `keys`, says so too.
+ */
+export function writeRows(out: Int, shift: Int, termKeys: Int, terms: Int, height: Int, keys: Int): Int {
   for (let t = 0; t < terms; t++) {
     const key = shift + getInt(termKeys + t);
-    if (!(getInt(key) < height && getInt(KEYS + getInt(key)) === key)) {
-      setInt(KEYS + height, key);
+    const row = getInt(key);
+    if (!(row >= 0 && row < height && getInt(keys + row) === key)) {
+      setInt(keys + height, key);
       setInt(key, height++);
     }
     setInt(out + t, getInt(key));

@@ -5,7 +5,6 @@ import { lazyKernel } from '../../trusted/kernel/load.js';
 import type { Watch } from '../watch.js';
 import { BINARY } from './macaulay-binary.js';
 import * as routines from './macaulay-kernel.js';
-import { KEYS, MOST_LISTED } from './macaulay-kernel.js';
 import type { Monomial, Multiple } from './monomials.js';
 
 export interface Column {
@@ -24,6 +23,8 @@ export interface Block {
 
 /** So many entries pass through the kernel at a time. */
 const CHUNK = 1 << 13;
+/** With so few possible keys, rows are looked up in a list. */
+const MOST_LISTED = 1 << 20;
 
 const macaulayKernel = lazyKernel(routines, BINARY);
 
@@ -46,6 +47,7 @@ class Rows {
   private readonly termKeys = new Map<Polynomial, { keys: number[]; at: number }>();
   private readonly keyOf: (monomial: Monomial) => number;
   /** Addresses in the kernel. */
+  private readonly rowKeys: number;
   private readonly scratch: number;
   private readonly forest: number;
   private height = 0;
@@ -56,7 +58,8 @@ class Rows {
     const keyOf = keyFor(bases);
     this.keyOf = (monomial) => keyOf(monomial, bases);
     this.mapped = keyCount(bases) > MOST_LISTED ? new Map() : undefined;
-    let at = KEYS + MOST_LISTED;
+    this.rowKeys = this.mapped ? 0 : keyCount(bases);
+    let at = 2 * this.rowKeys;
     for (const generator of generators) {
       const keys = generator.terms.map((term) => keyOf(term.exponents, bases));
       this.termKeys.set(generator, { keys, at });
@@ -74,7 +77,7 @@ class Rows {
 
   /** Writes the row of each term. */
   add({ generator, monomial }: Multiple, rows: Int32Array): void {
-    const { mapped, scratch, forest, height } = this;
+    const { mapped, rowKeys, scratch, forest, height } = this;
     const { keys, at } = this.termKeys.get(generator)!;
     const shift = this.keyOf(monomial);
     const integers = this.integersUpTo(forest + height + keys.length);
@@ -82,7 +85,8 @@ class Rows {
       const row = mapped.get(shift + keys[t]) ?? mapped.set(shift + keys[t], mapped.size).size - 1;
       integers[scratch + t] = row;
     }
-    this.height = mapped?.size ?? this.kernel.routines.writeRows(scratch, shift, at, keys.length, height);
+    this.height =
+      mapped?.size ?? this.kernel.routines.writeRows(scratch, shift, at, keys.length, height, rowKeys);
     integers.fill(0, forest + height, forest + this.height);
     this.kernel.routines.join(forest, scratch, keys.length);
     rows.set(integers.subarray(scratch, scratch + keys.length));
@@ -94,9 +98,9 @@ class Rows {
   }
 
   byKey(): ArrayLike<number> {
-    const { mapped, kernel } = this;
+    const { mapped, kernel, rowKeys } = this;
     if (mapped) return [...mapped.keys()].sort((a, b) => (a < b ? -1 : 1)).map((key) => mapped.get(key)!);
-    const rows = kernel.integers.slice(KEYS, KEYS + this.height).sort();
+    const rows = kernel.integers.slice(rowKeys, rowKeys + this.height).sort();
     for (let i = 0; i < rows.length; i++) rows[i] = kernel.integers[rows[i]];
     return rows;
   }

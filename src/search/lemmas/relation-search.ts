@@ -1,4 +1,5 @@
 import { decodePolynomial, encodePolynomial } from '../../trusted/certificate/codec.js';
+import type { PolynomialJson } from '../../trusted/certificate/types.js';
 import { type Relation, expandRelation, substituteCovector } from '../../trusted/check/relation.js';
 import type { Setting } from '../../trusted/check/setting.js';
 import { Polynomial } from '../../trusted/polynomial/polynomial.js';
@@ -23,6 +24,9 @@ export const isExpanded = (setting: Setting, factors: readonly number[]): boolea
     (sum, { polynomial }, i) => sum + (factors.includes(i) ? 0 : polynomial.degree),
     0,
   ) <= EXPANDED_DEGREE;
+
+/** It becomes a list of encoded polynomials only if the journal is written. */
+const encodedLater = (list: readonly Polynomial[]): object => ({ toJSON: () => list.map(encodePolynomial) });
 
 export interface FoundRelation extends Level {
   readonly polynomial: Polynomial;
@@ -153,22 +157,15 @@ export class RelationSearch {
     const question = (): object => {
       const given = [setting.equations, setting.factors.map((f) => f.polynomial), this.generators];
       const weights = setting.factors.map((f) => f.weight);
-      return {
-        level,
-        leads: [...leads],
-        factors,
-        weights,
-        foundBefore,
-        given: given.map((list) => list.map(encodePolynomial)),
-      };
+      return { level, leads: [...leads], factors, weights, foundBefore, given: given.map(encodedLater) };
     };
     const step = recalled(this.watch, 'relations', question, () => ({
       outcome: withLuckyPrime((prime) => this.climb(level, leads, prime))!,
-      news: found.splice(foundBefore).map(({ polynomial, form }) => [polynomial, form].map(encodePolynomial)),
+      news: found.slice(foundBefore).map(({ polynomial, form }) => encodedLater([polynomial, form])),
       leads: leads.splice(leadsBefore),
     }));
-    for (const [polynomial, form] of step.news) {
-      const size = setting.n + 1;
+    for (const pair of step.news.slice(found.length - foundBefore)) {
+      const [[polynomial, form], size] = [pair as PolynomialJson[], setting.n + 1];
       found.push({
         ...level,
         polynomial: decodePolynomial(polynomial, 2 * size + 1),

@@ -1,9 +1,11 @@
-import { isAbove } from '../../trusted/check/bridge.js';
+import { approxMiddle } from '../../trusted/arithmetic/arithmetic.js';
+import { exitOf, isAbove } from '../../trusted/check/bridge.js';
 import type { Context } from '../../trusted/check/chart.js';
 import type { Enclosure } from '../../trusted/check/frame.js';
 import type { Level } from '../../trusted/check/level.js';
 import { enter } from '../../trusted/check/link.js';
 import { Rejection } from '../../trusted/rejection.js';
+import { roundTo } from '../approx/digits.js';
 import { extentOf, reachAlong } from '../approx/extent.js';
 import { offsetTo, positionNoise, project, tangentsOf } from '../approx/surface.js';
 import { type Vec, extendBasis, length, plus, scaled, unit } from '../approx/vectors.js';
@@ -12,14 +14,14 @@ import { type Advance, type Position, slopeLength, softLength } from './position
 
 /**
  * A bridge that holds the position and restarts the path from a thin enclosure. Its centre is the point of X at
- * `offset` from the position; it also holds `target`, if there is one.
+ * `offset` from the position. It also holds `target`, if there is one. If it `crosses`, it ends opposite the position.
  */
 export function tryBridge(
   context: Context,
   from: Position,
   floor: Level | undefined,
   offset: Vec,
-  target?: Enclosure,
+  { target, crosses }: { target?: Enclosure; crosses?: boolean } = {},
 ): Advance | undefined {
   const { setting } = context;
   const surface = project(context, plus(from.surface.y, offset));
@@ -47,10 +49,11 @@ export function tryBridge(
     ...(floor && narrowing < 1 && { levelGap: (longest / softLength(from.slope)) ** 2 }),
   });
   const result = tryChart(context, chart, (proved): Advance | undefined => {
-    for (const enclosure of target ? [from.enclosure, target] : [from.enclosure]) enter(proved, enclosure);
-    return !floor || isAbove(proved, floor)
-      ? { move: { kind: 'bridge', chart }, enclosure: proved.center() }
-      : undefined;
+    const entrance = enter(proved, from.enclosure);
+    if (target) enter(proved, target);
+    if (floor && !isAbove(proved, floor)) return undefined;
+    const exit = crosses ? entrance.map((t) => roundTo(-approxMiddle(t), 0.01)) : undefined;
+    return { move: { kind: 'bridge', chart, ...(exit && { exit }) }, enclosure: exitOf(proved, exit) };
   });
   return result instanceof Rejection ? undefined : result;
 }

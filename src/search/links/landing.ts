@@ -45,7 +45,9 @@ export function tryLanding(
   if (to === undefined) return undefined;
   const offset = offsetTo(here.surface, landings.origins[to]);
   if (floor && !attracts(here, offset)) return undefined;
-  const bridge = tryBridge(context, here, floor, scaled(offset, 0.5), landings.point(to).enclosure);
+  const bridge = tryBridge(context, here, floor, scaled(offset, 0.5), {
+    target: landings.point(to).enclosure,
+  });
   return bridge && { moves: [bridge.move], to };
 }
 

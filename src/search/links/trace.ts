@@ -5,11 +5,11 @@ import type { Enclosure } from '../../trusted/check/frame.js';
 import type { Level } from '../../trusted/check/level.js';
 import { Rejection } from '../../trusted/rejection.js';
 import { monomialCount } from '../algebra/monomials.js';
-import { scaled } from '../approx/vectors.js';
+import { length, scaled } from '../approx/vectors.js';
 import type { Watch } from '../watch.js';
 import { tryBridge } from './bridge.js';
 import { plannedChord } from './chord.js';
-import { climb } from './climb.js';
+import { type Course, climb } from './climb.js';
 import { type Landings, tryLanding } from './landing.js';
 import { Pace } from './pace.js';
 import {
@@ -34,6 +34,8 @@ const LANDING_REACH = 6;
 /** And from this part of a natural length, since stiff steps shrink with the distance to a maximum. */
 const LEAST_LANDING = 0.15;
 
+/** The length of a bridge that takes over from the flow, in steps. */
+const FIRST_BRIDGE = 1.5;
 /** From so many variables on, or so many coefficients in a Taylor form, bridges are tried before the flow. */
 const [CLIMB_VARIABLES, CLIMB_COEFFICIENTS] = [5, 300];
 
@@ -43,6 +45,8 @@ interface Manner {
   readonly restartWidth: number;
   /** The longest half-step, in natural lengths. A long one may end where X is too narrow for its enclosure. */
   readonly longest: number;
+  /** Bridges take over once the path has risen by as much as half a step adds. */
+  readonly turnsToBridges?: boolean;
 }
 
 const MANNERS: readonly Manner[] = [
@@ -51,14 +55,10 @@ const MANNERS: readonly Manner[] = [
   { restartWidth: 0.01, longest: 0.1 },
 ];
 
-export interface Ascent {
+export interface Ascent extends Course {
   readonly start: Enclosure;
-  /** The level that the path must stay above, if any. */
-  readonly floor?: Level;
   /** The path must end where the flow does. */
   readonly followsFlow?: boolean;
-  /** Asked at each position. */
-  readonly givesUp?: (here: Position) => boolean;
 }
 
 /** A flow step if one can be validated, else a bridge. An infinite `restartWidth` forbids a restart. */
@@ -95,13 +95,15 @@ function advance(
 function attempt(
   context: Context,
   landings: Landings,
-  { start, floor, givesUp }: Ascent,
-  { restartWidth, longest }: Manner,
+  first: Position,
+  course: Course,
+  { restartWidth, longest, turnsToBridges }: Manner,
   watch: Watch,
 ): Path | undefined {
   const moves: Move[] = [];
   const [pace, stridePace] = [new Pace(longest), new Pace()];
-  let here = positionOf(context, start);
+  const { floor, givesUp } = course;
+  let here: Position | undefined = first;
   while (here && moves.length < LIMITS.list && !givesUp?.(here)) {
     watch.poll();
     const half = pace.ratio * naturalLength(here);
@@ -115,6 +117,11 @@ function attempt(
       Math.max(LANDING_REACH * reach, LEAST_LANDING * naturalLength(here)),
     );
     if (landing) return { ...landing, moves: [...moves, ...landing.moves] };
+    const rise = here.slope.logLevel - first.slope.logLevel;
+    if (turnsToBridges && rise > half * length(here.slope.gradient)) {
+      const rest = climb(context, landings, here, course, watch, FIRST_BRIDGE * half);
+      return rest && { ...rest, moves: [...moves, ...rest.moves] };
+    }
     const next =
       (ridge && tryStride(context, ridge, floor, stridePace)) ??
       advance(context, here, floor, pace, moves.at(-1)?.kind === 'flow' ? restartWidth : Infinity);
@@ -135,12 +142,16 @@ export function tracePath(
   const { n, dimension, codimension, equations, factors } = context.setting;
   const degree = Math.max(...[...equations, ...factors.map((f) => f.polynomial)].map((p) => p.degree));
   const isDear = n >= CLIMB_VARIABLES || monomialCount(n + 1, degree) >= CLIMB_COEFFICIENTS;
+  const first = positionOf(context, ascent.start);
+  if (!first) return undefined;
+  const mayClimb = !ascent.followsFlow && dimension > 1;
   // In a thin open region the flow is stiff all the way.
-  const mayClimb = !ascent.followsFlow && (isDear || codimension === 0) && dimension > 1;
-  const climbed = mayClimb && climb(context, landings, ascent.start, ascent.floor, watch, ascent.givesUp);
+  const climbsFirst = mayClimb && (isDear || codimension === 0);
+  const climbed = climbsFirst && climb(context, landings, first, ascent, watch);
   if (climbed) return climbed;
-  for (const manner of MANNERS) {
-    const path = attempt(context, landings, ascent, manner, watch);
+  const mixed = mayClimb && !climbsFirst && ascent.floor ? [{ ...MANNERS[0], turnsToBridges: true }] : [];
+  for (const manner of [...mixed, ...MANNERS]) {
+    const path = attempt(context, landings, first, ascent, manner, watch);
     if (path) return path;
   }
   return undefined;

@@ -42,7 +42,9 @@ function cross(context: Context, chart: Chart, from: Vec, end: Vec): Vec[] {
 }
 
 const exitOf = (move: Move, dimension: number): Vec =>
-  move.kind === 'flow' ? [1, ...move.curve.map(([a, b, c]) => a + b + c)] : Array(dimension).fill(0);
+  move.kind === 'flow'
+    ? [1, ...move.curve.map(([a, b, c]) => a + b + c)]
+    : (move.exit ?? Array(dimension).fill(0));
 
 function alongPath(leaf: CheckedLeaf, start: Vec[], path: Path): Vec[] {
   const { context, points } = leaf;

@@ -17,11 +17,12 @@ const START_AFTER_MS = 150 * RELUCTANCE;
 const STEPS_PER_SHARE = { native: 10_000, 'interval-arithmetic': 200, decimal: 50 };
 /** A complex zero of a census takes about as long as this many steps. */
 const STEPS_PER_ZERO = 50;
-/** About the text of one step. */
-const CHARACTERS_PER_STEP = 50;
+/** In the text of a certificate, what starts a node or a move, and what each zero has. */
+const [STEP, ZERO] = [/\["[a-z]|"chart"/g, /"radii"/g];
 
 function stepsIn({ certificate }: CheckJob): number {
-  if (typeof certificate === 'string') return certificate.length / CHARACTERS_PER_STEP;
+  if (typeof certificate === 'string')
+    return (certificate.match(STEP)?.length ?? 0) + STEPS_PER_ZERO * (certificate.match(ZERO)?.length ?? 0);
   const { nodes, moves, zeros } = sizeOf(certificate.proof);
   return nodes + moves + STEPS_PER_ZERO * zeros;
 }

@@ -22,7 +22,7 @@ import {
   vector,
 } from './shapes.js';
 import { withShortcut } from './shortcut.js';
-import type { Proof } from './types.js';
+import type { Lemma, Proof } from './types.js';
 
 const relation = { factors: indices, polynomial, sum, expand: v.boolean() };
 const quotient = { polynomial, identities: list(object({ divisor: polynomial, sum })), unit };
@@ -68,7 +68,7 @@ const axes = list(vector, LIMITS.variables);
 const chart = object({ origin: vector, axes, order, exact: optional(v.boolean()), patch: optional(index) });
 const move = v.variant('kind', [
   object({ kind: literal('flow'), chart, metric: vector, curve: list(tuple([double, double, double])) }),
-  object({ kind: literal('bridge'), chart }),
+  object({ kind: literal('bridge'), chart, exit: optional(vector) }),
 ]);
 const path = { moves: list(move), to: index };
 const patch = object({ equations: indices, divisor: polynomial, sums: list(sum) });
@@ -159,24 +159,34 @@ export const definitions = {
 /** This line compiles only while the schema and types.ts describe the same values. */
 export const leafSchema: InStep<typeof proof, Proof> = proof;
 
+const isVersion1Lemma = (lemma: Lemma): boolean =>
+  lemma.kind !== 'matrix' && !(lemma.kind === 'determinant' && 'expand' in lemma);
+
 /** Whether a leaf has only what version 1 of the format has. */
 export const isVersion1Leaf = ({
   singularSum,
+  singularLocus,
   quadric,
   cover,
   smoothness,
   census,
   chambers,
   poles,
+  links,
+  placements,
   shape,
 }: Proof): boolean =>
   !!cover &&
-  cover.lemmas.every(({ kind }) => kind !== 'matrix') &&
+  [...links, ...placements].every(({ moves }) => moves.every((move) => !('exit' in move))) &&
+  (singularLocus?.lemmas ?? []).every(isVersion1Lemma) &&
   !singularSum &&
   !quadric &&
   !census &&
   !chambers &&
   !shape &&
   [cover, smoothness ?? cover, ...poles].every(
-    (part) => 'trees' in part && part.trees.every((tree) => tree.every(([rule]) => rule !== 'trim')),
+    (part) =>
+      'trees' in part &&
+      part.lemmas.every(isVersion1Lemma) &&
+      part.trees.every((tree) => tree.every(([rule]) => rule !== 'trim')),
   );

@@ -19,7 +19,8 @@ interface Part {
 function listOf(first: readonly Test[], rest: Test): Test {
   return (x: never[]) => {
     if (!Array.isArray(x)) return false;
-    for (let i = 0; i < x.length || i < first.length; i++) if (!(first[i] ?? rest)(x[i])) return false;
+    for (let i = 0; i < first.length; i++) if (!first[i](x[i])) return false;
+    for (let i = first.length; i < x.length; i++) if (!rest(x[i])) return false;
     return true;
   };
 }

@@ -144,7 +144,14 @@ export interface FlowMove {
   curve: [number, number, number][];
 }
 
-export type Move = FlowMove | { kind: 'bridge'; chart: ChartJson };
+export interface BridgeMove {
+  kind: 'bridge';
+  chart: ChartJson;
+  /** The coordinates t at which the path goes on; 0 if absent. */
+  exit?: number[];
+}
+
+export type Move = FlowMove | BridgeMove;
 
 /** Moves that lead to a routing point. The last one is a bridge that holds it. */
 export interface Path {

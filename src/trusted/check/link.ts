@@ -2,7 +2,7 @@
 import type { Real } from '../arithmetic/arithmetic.js';
 import { inUnitCube } from '../arithmetic/linear.js';
 import type { Link, Path } from '../certificate/types.js';
-import { isAbove } from './bridge.js';
+import { exitOf, isAbove } from './bridge.js';
 import { type Chart, type Context, checkChart } from './chart.js';
 import { encloseFlow, flowField } from './flow.js';
 import { type Enclosure, coordinatesIn } from './frame.js';
@@ -44,7 +44,7 @@ export function checkPath(
       position = chart.over(encloseFlow(chart.frame, flowField(chart, move.metric), move.curve, t));
     } else {
       demand(!floor || isAbove(chart, floor), RULE, 'a bridge may dip below the point that the link left');
-      position = chart.center();
+      position = exitOf(chart, move.exit);
     }
   }
   demand(bridge !== undefined, RULE, 'expected a bridge as the last move');
