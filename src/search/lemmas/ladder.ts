@@ -14,6 +14,8 @@ const [ORDER_PENALTY, BARREN_PENALTY] = [1.5, 3];
 const SPENT_PENALTY = 5;
 /** So many degrees without news count as long as the degree is below that of the minors, which are relations too. */
 const EARLY_BARREN = 2;
+/** The first level of an order is seldom fruitful, so it is skipped if the next one costs less than this. */
+const CHEAP_LEVEL = 1e8;
 
 interface Rung {
   degree: number;
@@ -94,6 +96,9 @@ export class Ladder {
     this.largestShare = largestShare;
     rungs[level.order - 1] = { degree: level.degree + 1, density, barren, isSpent: hasRelations && !hasNews };
     const isTop = level.order === rungs.length && level.order < MAX_ORDER;
-    if (isTop && (hasNews || barren >= 2)) rungs.push({ degree: level.degree, density, barren });
+    if (!(isTop && (hasNews || barren >= 2))) return;
+    const above = { degree: level.degree + 1, order: level.order + 1 };
+    const { degree } = this.costOf(above, density) < CHEAP_LEVEL ? above : level;
+    rungs.push({ degree, density, barren });
   }
 }

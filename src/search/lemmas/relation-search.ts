@@ -17,7 +17,7 @@ import type { Step } from './step.js';
 /** Relations are multiplied out if the other factors have at most this degree in all. */
 const EXPANDED_DEGREE = 4;
 /** Before a level that costs more, the search tests whether any relation is still missing. */
-const WORTH_A_TEST = 5e6;
+const WORTH_A_TEST = 5e7;
 
 export const isExpanded = (setting: Setting, factors: readonly number[]): boolean =>
   setting.factors.reduce(
