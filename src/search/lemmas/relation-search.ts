@@ -16,7 +16,7 @@ import type { Step } from './step.js';
 
 /** Relations are multiplied out if the other factors have at most this degree in all. */
 const EXPANDED_DEGREE = 4;
-/** Before a level that costs more, the search tests whether any relation is still missing. */
+/** Before the levels since the last news cost more, the search tests whether any relation is still missing. */
 const WORTH_A_TEST = 5e7;
 
 export const isExpanded = (setting: Setting, factors: readonly number[]): boolean =>
@@ -65,6 +65,8 @@ export class RelationSearch {
   private progress?: { readonly idealSize: number; readonly ladder: Ladder; readonly leads: Monomial[] };
   /** The greatest degree of a form so far, counting levels without news. */
   private reached = 0;
+  /** The cost of the levels since the last one with news. */
+  private inVain = 0;
   private readonly settledTests = new Map<number, { reached: number; holds: boolean }>();
 
   constructor(
@@ -117,7 +119,7 @@ export class RelationSearch {
       this.progress = { idealSize, ladder: new Ladder(this.setting, this.space.covector), leads: [] };
     const { ladder, leads } = this.progress;
     const choice = ladder.next();
-    if (!choice || (choice.cost > WORTH_A_TEST && vanishing.every((i) => this.isSettled(i))))
+    if (!choice || (this.inVain + choice.cost > WORTH_A_TEST && vanishing.every((i) => this.isSettled(i))))
       return undefined;
     const run = (): boolean => {
       const outcome = this.climbOrRecall(choice.level, leads);
@@ -126,6 +128,7 @@ export class RelationSearch {
         choice.level.degree + choice.level.order,
         ...this.found.map(({ form }) => form.degree),
       );
+      this.inVain = outcome.hasNews ? 0 : this.inVain + choice.cost;
       ladder.record(choice.level, outcome);
       return outcome.hasNews;
     };
