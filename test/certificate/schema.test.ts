@@ -71,7 +71,7 @@ test('names may have capitals, and terms and vectors may reach their limits', ()
   expect(() => validateCertificate(sampleWith(TERM, ['1', LIMITS.degree, 0]))).not.toThrow();
 });
 
-test('version 1 has covers for poles, and neither a matrix nor a definite sum', () => {
+test('version 1 has covers for poles, and none of the later lemmas, nodes and keys', () => {
   const version1 = (path: string, value: unknown) => () =>
     validateCertificate({ ...sampleWith(path, value), format: { name: 'realconn-certificate', version: 1 } });
   const unit = { powers: [], cofactors: [], sum: [] };
@@ -80,6 +80,10 @@ test('version 1 has covers for poles, and neither a matrix nor a definite sum', 
     expect(
       version1(`proof.${cover}`, { lemmas: [], trees: [[['open']], [['trim', 0, 0, 16, 0], ['open']]] }),
     ).toThrow('version 1');
+  expect(version1('proof.placements.0.moves.0.exit', [0])).toThrow('version 1');
+  const determinant = { kind: 'determinant', divisors: [], rows: [], unit, expand: false };
+  for (const part of ['cover', 'singularLocus'])
+    expect(version1(`proof.${part}.lemmas`, [determinant])).toThrow('version 1');
   expect(version1('proof.cover', undefined)).toThrow('version 1');
   expect(version1('proof.poles.1', { lemmas: [], sum: [] })).toThrow('version 1');
   expect(version1('proof.cover.lemmas.0', { kind: 'matrix', divisors: [], rows: [], sum: [], unit })).toThrow(

@@ -6,11 +6,15 @@ import type {
   QuotientLemma,
   RelationLemma,
 } from '../../src/trusted/certificate/types.js';
+import { magnitude } from '../../src/trusted/arithmetic/arithmetic.js';
+import { rootCells } from '../../src/trusted/check/cell.js';
+import { LocalWitnesses } from '../../src/trusted/check/combination.js';
 import { type Target, checkLemmas } from '../../src/trusted/check/lemmas.js';
 import { Rejection } from '../../src/trusted/rejection.js';
 import type { Setting } from '../../src/trusted/check/setting.js';
 import { Polynomial } from '../../src/trusted/polynomial/polynomial.js';
 import { jsonOf, polynomialOf, settingOf, withS } from '../search/conditions-helpers.js';
+import { ARITHMETICS } from './path-helpers.js';
 
 const Y = 'h, x, y';
 const form = (text: string) => jsonOf(text, Y);
@@ -109,6 +113,43 @@ describe('a determinant', () => {
 
   it('removes the common zero of its divisors', () => {
     expect(last(setting, 'closure', lemma)).toEqual(polynomialOf('h^2 - x*y', Y));
+  });
+
+  describe('that is not multiplied out', () => {
+    const unexpanded = { ...lemma, expand: false };
+
+    it('is its matrix, for routing points only', () => {
+      const rows = [
+        ['h', 'y'],
+        ['x', 'h'],
+      ].map((row) => row.map((entry) => polynomialOf(entry, Y)));
+      expect(last(setting, 'critical', unexpanded)).toEqual({ rows });
+      expect(() => last(setting, 'closure', unexpanded)).toThrow('multiplied out');
+    });
+
+    it('has forms as its entries', () => {
+      const row = { ...lemma.rows[0], entries: [form('h + y^2'), form('y - x*y')] };
+      const rows = lemma.rows.with(0, row);
+      expect(() => last(setting, 'critical', { ...unexpanded, rows })).toThrow('homogeneous');
+    });
+
+    it('is no part of a sum', () => {
+      const quotient: QuotientLemma = {
+        kind: 'quotient',
+        polynomial: form('h^2 - x*y'),
+        identities: [{ divisor: ONE, sum: [[2, ONE]] }],
+        unit: { powers: [], cofactors: [ONE], sum: [] },
+      };
+      expect(last(setting, 'critical', lemma, quotient)).toEqual(polynomialOf('h^2 - x*y', Y));
+      expect(() => last(setting, 'critical', unexpanded, quotient)).toThrow(Rejection);
+    });
+
+    it.each(ARITHMETICS)('has the model of the product on a cell, with %s arithmetic', (_, arithmetic) => {
+      const cell = rootCells(setting, arithmetic)[0].between(0, 0, 1).between(1, -1, 0.5);
+      const model = new LocalWitnesses(setting, cell, 2, []).witness(last(setting, 'critical', unexpanded));
+      const product = cell.expand(polynomialOf('h^2 - x*y', Y)).model(2);
+      expect(magnitude(model.sub(product).range())).toBeLessThan(1e-12);
+    });
   });
 
   it('is rejected if that zero is in the set', () => {

@@ -61,6 +61,14 @@ describe('a path', () => {
     expect(() => check([bridge(arc(0.4, 0.2)), bridge(arc(0.1, 0.2))], start)).toThrow('does not hold');
   });
 
+  it('goes on from the exit of a bridge, which lies in its cube', () => {
+    const through = (exit: number[]) => () =>
+      check([{ kind: 'bridge', chart: arc(0.4, 0.2), exit }, bridge(arc(0.1, 0.2))], arc(0.4, 0.1));
+    for (const exit of [-1, -0.6]) expect(through([exit])).not.toThrow();
+    expect(through([1])).toThrow('does not hold');
+    for (const exit of [[-1.01], [], [-1, 0]]) expect(through(exit)).toThrow('expected an exit');
+  });
+
   it('may not land in a bridge that is not its last move', () => {
     const moves = [bridge(arc(0.1, 0.2)), slide(arc(0.1, -0.02))];
     expect(() => check(moves, arc(0.1, 0.1))).toThrow('expected a bridge');

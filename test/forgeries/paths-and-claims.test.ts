@@ -139,10 +139,13 @@ describe('a cover that loses the routing points', () => {
   const form = (text: string) => jsonOf(text, 'h, x, y');
   const ONE = { terms: [['1', 0, 0, 0]] as [string, ...number[]][] };
 
-  it('by a false lemma', async () => {
+  const unit = { powers: [], cofactors: [ONE], sum: [] };
+
+  it.each<Lemma>([
+    { kind: 'quotient', polynomial: ONE, identities: [{ divisor: ONE, sum: [] }], unit },
+    { kind: 'determinant', divisors: [ONE], rows: [{ entries: [ONE], sum: [] }], unit, expand: false },
+  ])('by a false $kind', async (lemma) => {
     const certificate = await real('x^2 + y^2 = 1; x != 0');
-    const unit = { powers: [], cofactors: [ONE], sum: [] };
-    const lemma: Lemma = { kind: 'quotient', polynomial: ONE, identities: [{ divisor: ONE, sum: [] }], unit };
     certificate.proof.points = [];
     certificate.proof.cover = {
       lemmas: [lemma],

@@ -36,6 +36,21 @@ test.each([
   expect((await verify(text)).status).toBe('certified');
 });
 
+test('a bridge whose exit lies beyond its chart, in another component', async () => {
+  const certificate = JSON.parse((await connect('x != 0', '1', '-1')).certificate!);
+  const [first, second] = certificate.proof.placements;
+  const reason = 'expected an exit with one coordinate in [-1, 1] for each axis along X';
+  expect(certificate.claims.connected).toBe(false);
+  const chart = { origin: [1, -1], axes: [[0, 0.125]], order: 3 };
+  Object.assign(second, { moves: [{ kind: 'bridge', chart, exit: [16] }, ...first.moves], to: first.to });
+  const [component] = certificate.claims.placed;
+  Object.assign(certificate.claims, { placed: [component, component], connected: true });
+  const text = JSON.stringify(certificate);
+  expect((await verify(text)).rejection).toEqual({ rule: 'links', reason });
+  waiver.reason = reason;
+  expect((await verify(text)).status).toBe('certified');
+});
+
 test('a foot has a coordinate for each variable', async () => {
   const certificate = JSON.parse((await honest).certificate!);
   certificate.proof.placements[0].foot = footAt(['0', '0', '0']);

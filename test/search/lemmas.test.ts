@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { type Target, type Witness, checkLemmas } from '../../src/trusted/check/lemmas.js';
+import { minor } from '../../src/trusted/arithmetic/ring.js';
+import { type Determinant, type Target, type Witness, checkLemmas } from '../../src/trusted/check/lemmas.js';
 import type { Setting } from '../../src/trusted/check/setting.js';
 import { Polynomial } from '../../src/trusted/polynomial/polynomial.js';
 import { primeBelow } from '../../src/search/algebra/modular.js';
@@ -146,7 +147,8 @@ describe('a determinant', () => {
     const { lemmas } = writeLemmas(equations, [fact]);
     expect(lemmas.at(-1)!.kind).toBe('determinant');
     expect(checkLemmas(setting, 'critical', lemmas).at(-1)).toEqual(fact.witness);
-    expect(point.isZeroOf(fact.witness as Polynomial)).toBe(false);
+    const { rows } = fact.witness as Determinant;
+    expect(point.isZeroOf(minor(rows, [0, 1, 2], Polynomial.constant(4, 1)))).toBe(false);
   });
 
   it('is not tried at an irrational point', () => {

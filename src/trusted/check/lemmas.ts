@@ -104,9 +104,10 @@ export function checkLemma(
   }
   if (lemma.kind === 'quotient') return asForm(quotientWitness(lemma, known));
   const rows = singularMatrix(lemma, known);
-  return lemma.expand === false
-    ? { rows: rows.map((row) => row.map(asForm)) }
-    : asForm(minor(rows, indices(rows.length), Polynomial.constant(known.arity, 1)));
+  if (lemma.expand ?? true)
+    return asForm(minor(rows, indices(rows.length), Polynomial.constant(known.arity, 1)));
+  demand(target === 'critical', RULE, 'expected a determinant that is multiplied out');
+  return { rows: rows.map((row) => row.map(asForm)) };
 }
 
 /** The equations, and then one witness for each lemma. */
