@@ -1,4 +1,5 @@
-import { childCount, coversOf } from '../search/proof-parts.js';
+import { coversOf } from '../search/proof-parts.js';
+import { childCount } from '../trusted/check/cover.js';
 import type { Step } from '../trusted/certificate/certificate.js';
 import type { Cover, Proof } from '../trusted/certificate/types.js';
 import type { Summary } from './result.js';

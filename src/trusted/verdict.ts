@@ -31,12 +31,12 @@ export const certificateOf = remembered(({ certificate }: CheckJob) =>
 /** `watch.poll` may end the check by throwing. @throws Rejection, or RangeError at a cap of the checker. */
 export async function checkShare(
   job: CheckJob,
-  { index, count }: Share,
+  { index, ...rest }: Share,
   watch: { poll(): void },
 ): Promise<Verdict> {
   // The checker knows no watch, but it asks at each node and path whose share that is.
   const watched: Share = {
-    count,
+    ...rest,
     get index() {
       watch.poll();
       return index;

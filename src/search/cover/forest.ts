@@ -1,5 +1,5 @@
 import type { ChartJson, Combination, CoverNode, Multiple } from '../../trusted/certificate/types.js';
-import { childCount } from '../proof-parts.js';
+import { childCount } from '../../trusted/check/cover.js';
 import type { Turn, UnitResult } from './unit.js';
 
 /** A subtree of the cover. Once it is done, each open leaf of its result has a branch of its own. */
@@ -39,7 +39,7 @@ export function flatten(
   return into;
 }
 
-const combinationIn = (node: CoverNode): Combination | undefined =>
+export const combinationIn = (node: CoverNode): Combination | undefined =>
   node[0] === 'nonzero' ? node[1] : node[0] === 'narrow' ? node[4] : undefined;
 
 export function witnessesIn(trees: readonly (readonly CoverNode[])[]): Set<number> {

@@ -12,6 +12,7 @@ import { Stopped } from '../watch.js';
 import { type Ground, type Work, contextOf, encodeWitness } from '../work/jobs.js';
 import { NO_PRESSURE, type Pressure, escalate, stallBits } from './escalation.js';
 import { type Branch, flatten, grow, renumber, witnessesIn } from './forest.js';
+import { partOf } from './parts.js';
 import type { Unit, UnitResult } from './unit.js';
 
 /**
@@ -23,6 +24,8 @@ const MOST_AHEAD = 1024;
 const [LEAST_BUDGET, MOST_BUDGET, BUDGET_SHARE] = [400, 2000, 1 / 25];
 /** About the nanoseconds that one node takes to find, and what each coefficient of its Taylor forms adds. */
 const [NODE_COST, COEFFICIENT_COST] = [1e5, 500];
+/** A part that is checked ahead has so many nodes, or this share of the cover so far. */
+const [LEAST_PART, PART_SHARE] = [4000, 1 / 32];
 const MAX_EFFORT: Record<Target, number> = { critical: 23, singular: 9, closure: 13 };
 
 interface Pending {
@@ -43,6 +46,8 @@ export class CoverSearch {
   private readonly nodeCost: number;
   /** The cells examined since the last stall. */
   private streak = 0;
+  /** The branches that are in no part yet, and the nodes in them and in all. */
+  private readonly fresh = { branches: new Set<Branch>(), nodes: 0, total: 0 };
   private job?: Work['cover']['job'];
 
   /** A `pole` is one more witness, which the checker lists after those of the lemmas. */
@@ -90,6 +95,18 @@ export class CoverSearch {
     }
   }
 
+  private offer(branch: Branch, nodes: number): void {
+    const { fresh, shared } = this;
+    if (this.target !== 'critical' || !shared.runner.checkAhead) return;
+    fresh.branches.add(branch);
+    fresh.total += nodes;
+    if ((fresh.nodes += nodes) < Math.max(LEAST_PART, PART_SHARE * fresh.total)) return;
+    if (!shared.runner.checkAhead(() => partOf(this.ground, this.roots, fresh.branches, this.equationCount)))
+      return;
+    fresh.branches.clear();
+    fresh.nodes = 0;
+  }
+
   /** Works until the cover is closed, or until a unit stalls. That one is then the last of `pending`. */
   private async advance(): Promise<UnitResult | undefined> {
     const { pending, shared } = this;
@@ -108,6 +125,7 @@ export class CoverSearch {
         if (result && !result.stall) {
           plan.shift();
           pending.push(...grow(branch, result).map((branch) => ({ branch, pressure })));
+          this.offer(branch, result.nodes.length);
         }
         const cells = result?.nodes.length ?? 0;
         shared.cells += cells;

@@ -50,10 +50,11 @@ export function parcelOf(json: Uint8Array): Parcel {
 
 export const pack = remembered((job: object) => parcelOf(Buffer.from(JSON.stringify(job))));
 
-let unpacked: { id: number; job: unknown } | undefined;
+const unpacked = new Map<Batch['kind'], { id: number; job: unknown }>();
 
 /** The same object as last time for the same parcel, so that what was prepared for it is kept. */
-export function unpack({ id, bytes }: Parcel): unknown {
-  if (unpacked?.id !== id) unpacked = { id, job: JSON.parse(Buffer.from(bytes).toString()) };
-  return unpacked.job;
+export function unpack(kind: Batch['kind'], { id, bytes }: Parcel): unknown {
+  if (unpacked.get(kind)?.id !== id)
+    unpacked.set(kind, { id, job: JSON.parse(Buffer.from(bytes).toString()) });
+  return unpacked.get(kind)!.job;
 }

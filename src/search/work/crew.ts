@@ -14,8 +14,9 @@ export class Crew implements Helpers {
   private readonly postings = new Map<Chore, Posting>();
   private readonly chores = new Map<number, Chore>();
   private posted = 0;
+  private onNews?: () => void;
 
-  /** The threads start by themselves at the time `startAt`. */
+  /** Before the time `startAt`, the threads get only shares of a check. */
   constructor(
     private readonly size: number,
     private readonly startAt: number,
@@ -25,17 +26,17 @@ export class Crew implements Helpers {
     return this.threads !== undefined;
   }
 
-  /** Launches the threads, and does not wait for them. */
-  start(): void {
-    this.threads ??= Array.from({ length: this.size }, () => new Thread());
+  get isDue(): boolean {
+    return this.size > 0 && performance.now() > this.startAt;
   }
 
   /** This thread always has the first of chores that are all new. */
   deal(open: readonly Chore[], onNews: () => void): Chore | undefined {
-    if (open.length > 1 && performance.now() > this.startAt) this.start();
+    this.onNews = onNews;
+    const isShared = open.length > 1 && (this.isDue || open[0].kind === 'check');
     const mine = open.find((chore) => this.claim(chore));
-    const fresh = this.threads ? open.filter((chore) => chore !== mine && !this.postings.has(chore)) : [];
-    if (fresh.length > 0) this.post(fresh, onNews);
+    const fresh = isShared ? open.filter((chore) => chore !== mine && !this.postings.has(chore)) : [];
+    if (fresh.length > 0) this.post(fresh);
     return mine;
   }
 
@@ -46,7 +47,9 @@ export class Crew implements Helpers {
     return this.threads!.some(({ id, lost }) => lost && id === holder);
   }
 
-  private post(chores: readonly Chore[], onNews: () => void): void {
+  /** Offers chores with one job to the threads, which start now if they have not. */
+  post(chores: readonly Chore[]): void {
+    this.threads ??= Array.from({ length: this.size }, () => new Thread());
     const [{ kind, job }] = chores;
     const [first, board] = [this.posted, newBoard(chores.length)];
     for (const [task, chore] of chores.entries()) {
@@ -58,10 +61,10 @@ export class Crew implements Helpers {
       if (!chore) return;
       if (result === undefined) chore.hasFailed = true;
       else chore.result = JSON.parse(result);
-      onNews();
+      this.onNews?.();
     };
     const batch = { kind, job: pack(job), tasks: chores.map(({ task }) => task), first, board };
-    for (const thread of this.threads!) thread.tell(batch, hear);
+    for (const thread of this.threads) thread.tell(batch, hear);
   }
 
   withdraw(chore: Chore): void {

@@ -22,7 +22,7 @@ export async function help(batch: Batch, onDone: (done: Done) => void): Promise<
         if (isCalledOff(board, i)) throw new Stopped('interrupted');
       },
     };
-    const result = await performAny(kind, unpack(job), task, watch).catch(() => undefined);
+    const result = await performAny(kind, unpack(kind, job), task, watch).catch(() => undefined);
     onDone({ number: first + i, result: JSON.stringify(result) });
   }
 }

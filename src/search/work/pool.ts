@@ -1,12 +1,14 @@
 // A runner with worker threads, which start only for work that is long enough to pay for them.
 import { availableParallelism } from 'node:os';
+import type { Part } from '../../trusted/check/parts.js';
 import type { Share } from '../../trusted/check/proof.js';
 import type { Verdict } from '../../trusted/steps/claims.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
+import { AdvanceCheck } from './advance-check.js';
 import { Agenda } from './agenda.js';
 import { Crew } from './crew.js';
 import type { Runner } from './runner.js';
-import { sizeOf } from './size.js';
+import { sizeOf, sizeOfText } from './size.js';
 import { DEFAULT_THREADS } from './thread.js';
 import { type CheckJob, checkShare } from '../../trusted/verdict.js';
 
@@ -17,35 +19,39 @@ const START_AFTER_MS = 150 * RELUCTANCE;
 const STEPS_PER_SHARE = { native: 10_000, 'interval-arithmetic': 200, decimal: 50 };
 /** A complex zero of a census takes about as long as this many steps. */
 const STEPS_PER_ZERO = 50;
-/** In the text of a certificate, what starts a node or a move, and what each zero has. */
-const [STEP, ZERO] = [/\["[a-z]|"chart"/g, /"radii"/g];
-
-function stepsIn({ certificate }: CheckJob): number {
-  if (typeof certificate === 'string')
-    return (certificate.match(STEP)?.length ?? 0) + STEPS_PER_ZERO * (certificate.match(ZERO)?.length ?? 0);
-  const { nodes, moves, zeros } = sizeOf(certificate.proof);
-  return nodes + moves + STEPS_PER_ZERO * zeros;
+function stepsIn({ certificate }: CheckJob, accepted: readonly Part[]): number {
+  const { nodes, moves, zeros } =
+    typeof certificate === 'string' ? sizeOfText(certificate) : sizeOf(certificate.proof);
+  const owed = accepted.reduce((left, { proof }) => left - sizeOf(proof).nodes, nodes);
+  return Math.max(owed, 0) + moves + STEPS_PER_ZERO * zeros;
 }
 
-function shareCount(job: CheckJob, threads: number, areStarted: boolean): number {
+function shareCount(job: CheckJob, accepted: readonly Part[], threads: number, areStarted: boolean): number {
   const least =
     STEPS_PER_SHARE[job.arithmetic] *
     (areStarted || job.arithmetic !== 'native' ? 1 : Math.ceil(RELUCTANCE / 2));
-  return Math.max(1, Math.min(threads, Math.floor(stepsIn(job) / least)));
+  return Math.max(1, Math.min(threads, Math.floor(stepsIn(job, accepted) / least)));
 }
 
 /** The calling thread counts as one of the threads. */
 export function threadedRunner(threads = DEFAULT_THREADS): Runner {
   const crew = new Crew(threads - 1, performance.now() + START_AFTER_MS);
   const agenda = new Agenda(crew);
+  const advance = new AdvanceCheck(crew);
   return {
     map: agenda.map,
     foresee: agenda.foresee,
 
+    checkAhead(part) {
+      const { isDue } = crew;
+      if (isDue) advance.offer(part());
+      return isDue;
+    },
+
     async check(job, watch) {
-      const count = shareCount(job, threads, crew.isStarted);
-      if (count > 1) crew.start();
-      const tasks = indices(count).map((index): Share => ({ index, count }));
+      const accepted = await advance.close(job);
+      const count = shareCount(job, accepted, threads, crew.isStarted);
+      const tasks = indices(count).map((index): Share => ({ index, count, accepted }));
       // A worker answers `true` for a share that it accepts. Every other share is checked here, and may throw.
       const results: (Verdict | true)[] = [];
       await agenda.share(

@@ -1,3 +1,4 @@
+import type { Part } from '../../trusted/check/parts.js';
 import type { Verdict } from '../../trusted/steps/claims.js';
 import { Stopped, type Watch } from '../watch.js';
 import { type Kind, type Work, perform } from './jobs.js';
@@ -18,6 +19,11 @@ export interface Runner {
    * start on them, which changes no result.
    */
   foresee<K extends Kind>(kind: K, job: Work[K]['job'], tasks: readonly Work[K]['task'][]): void;
+  /**
+   * Has other threads check a part of a cover, unless it is too early for them; says whether it did. What they have
+   * accepted, `check` need not prove again.
+   */
+  checkAhead?(part: () => Part): boolean;
   /** Resolves once the checker has accepted all of the certificate. @throws as `checkShare` does. */
   check(job: CheckJob, watch: Watch): Promise<Verdict>;
   close(): Promise<void>;

@@ -25,3 +25,13 @@ export function sizeOf(proof: Step): ProofSize {
   visit(proof);
   return size;
 }
+
+/** Of a certificate, without reading it. It need not be exact. */
+export function sizeOfText(text: string): Omit<ProofSize, 'paths'> {
+  const count = (pattern: RegExp): number => {
+    let found = 0;
+    while (pattern.test(text)) found++;
+    return found;
+  };
+  return { nodes: count(/\["[a-z]/g), moves: count(/"chart"/g), zeros: count(/"radii"/g) };
+}

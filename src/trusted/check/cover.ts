@@ -56,6 +56,11 @@ function isInside(cell: Frame, frame: Frame): boolean {
   return inUnitCube(coordinatesIn(frame, { matrix: cell.matrix(), box }));
 }
 
+export function childCount(node: CoverNode): number {
+  const rule = node[0];
+  return rule === 'split' ? 2 : rule === 'narrow' || rule === 'trim' || rule === 'refresh' ? 1 : 0;
+}
+
 /** The cells that a node hands its target points to. */
 export function childrenOf(cell: Cell, node: CoverNode): Cell[] {
   if (node[0] === 'refresh') return [new Cell(cell)];

@@ -13,6 +13,7 @@ import type { Frame } from './frame.js';
 import { type Target, checkLemmas } from './lemmas.js';
 import { checkDefiniteSum } from './poles.js';
 import { checkLink, unlinkedPoints } from './link.js';
+import { type Part, provedIn } from './parts.js';
 import { checkPatches } from './patches.js';
 import { checkPlacement } from './placement.js';
 import { type RoutingPoint, checkPoint } from './point.js';
@@ -25,6 +26,8 @@ import { undecidedValues } from './values.js';
 export interface Share {
   readonly index: number;
   readonly count: number;
+  /** The checker has accepted each of these, whole. */
+  readonly accepted?: readonly Part[];
 }
 
 export const WHOLE: Share = { index: 0, count: 1 };
@@ -70,16 +73,18 @@ function isClosed(
   { setting, arithmetic }: Context,
   share: Share,
   cover: Cover | undefined,
-  goal: { target: Target; pole?: Polynomial; pointFrames?: readonly Frame[] },
+  goal: { target: Target; pole?: Polynomial; pointFrames?: readonly Frame[]; proved?: readonly Uint8Array[] },
 ): boolean {
   if (!cover) return false;
-  const { target, pole, pointFrames = [] } = goal;
+  const { target, pole, pointFrames = [], proved } = goal;
   const witnesses = [...checkLemmas(setting, target, cover.lemmas), ...(pole ? [pole] : [])];
   const roots = rootCells(setting, arithmetic);
   demand(cover.trees.length === roots.length, 'cover', `expected ${roots.length} trees, one for each root`);
-  const open = roots.map((root, r) =>
-    checkTree({ setting, target, witnesses, pointFrames }, root, cover.trees[r], shareOf(share, r)),
-  );
+  const open = roots.map((root, r) => {
+    const isMine = shareOf(share, r);
+    const isOwed = (position: number): boolean => isMine(position) && !proved?.[r][position];
+    return checkTree({ setting, target, witnesses, pointFrames }, root, cover.trees[r], isOwed);
+  });
   return open.every((count) => count === 0);
 }
 
@@ -118,6 +123,7 @@ export function checkProof(problem: Problem, proof: Proof, arithmetic: Arithmeti
   if (proof.chambers) checkChambers(setting, points.length);
   const isCounted =
     (proof.census ?? proof.chambers) !== undefined && patches !== undefined && isBounded && areDistinct;
+  const proved = share.accepted && provedIn(share.accepted, problem, proof);
   const parts: Record<string, boolean> = {
     'the dimension': patches !== undefined,
     'the rank of the Jacobian':
@@ -126,7 +132,7 @@ export function checkProof(problem: Problem, proof: Proof, arithmetic: Arithmeti
     [PARTS.smoothness]:
       isClosed(context, share, proof.smoothness, { target: 'singular' }) || !needsSmoothness(setting, proof),
     'that no routing point is missing':
-      isClosed(context, share, proof.cover, { target: 'critical', pointFrames }) || isCounted,
+      isClosed(context, share, proof.cover, { target: 'critical', pointFrames, proved }) || isCounted,
     'that the values of r are distinct': areDistinct,
     [PARTS.links]: unlinkedPoints(points, proof.links).length === 0,
   };
