@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Expansion } from '../../src/trusted/arithmetic/expansion.js';
 import { Block, Heap, addressOf, kernel } from '../../src/trusted/arithmetic/heap.js';
@@ -6,6 +7,7 @@ import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
 import { models } from '../../src/trusted/arithmetic/native-model.js';
 import { vectors } from '../../src/trusted/arithmetic/native-vector.js';
 import { indices } from '../../src/trusted/arithmetic/ring.js';
+import { rawVector } from './raw.js';
 
 test('blocks of any size start as zeros, and overwrite no table', () => {
   const heap = new Heap(1 << 13);
@@ -69,6 +71,31 @@ test('the slope of an expansion has the bits of the model of its derivative', ()
     ])
       expect([...f.slope(axis, order).view()]).toEqual([...f.derivative(axis).model(order).view()]);
   }
+});
+
+test("a vector's values on a box have the bits of Horner's rule in intervals, also with overflow and NaN", () => {
+  const plain = fc.integer().map((x) => x / 1e9);
+  const numbers = fc.oneof(
+    ...[plain, fc.oneof({ arbitrary: plain, weight: 20 }, { arbitrary: fc.double(), weight: 1 })].map((x) =>
+      fc.array(x, { minLength: 46, maxLength: 46 }),
+    ),
+  );
+  const property = fc.property(fc.integer({ min: 1, max: 3 }), fc.nat(3), numbers, (n, degree, xs) => {
+    const monomials = Monomials.of(n);
+    const vector = rawVector(
+      xs.slice(0, 2 * monomials.size(degree)).map((x, i) => (i % 2 ? Math.abs(x) : x)),
+    );
+    const box = indices(n).map((i) => real(xs[40 + i], xs[40 + i] + Math.abs(xs[43 + i])));
+    const values = indices(monomials.size(degree)).map((i) => vector.get(i));
+    for (let i = values.length - 1; i > 0; i--) {
+      const { parent, axis } = monomials.lineage[i];
+      values[parent] = values[parent].add(values[i].mul(box[axis]));
+    }
+    expect(vector.evaluate(monomials, degree, box)).toEqual(values[0]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+  for (const middle of [Infinity, -Infinity])
+    expect(rawVector([middle, 0]).evaluate(LINE, 0, [real(1)])).toEqual(real(-Infinity, Infinity));
 });
 
 test('a slope that is longer than a page is right wherever the page ends', () => {

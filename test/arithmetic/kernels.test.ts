@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import type { Real } from '../../src/trusted/arithmetic/arithmetic.js';
 import { KERNELS, assemble } from '../../scripts/assemble.js';
 import { Batch } from '../../src/search/algebra/batch.js';
 import { Block, Heap } from '../../src/trusted/arithmetic/heap.js';
@@ -87,7 +88,9 @@ test('vectors and models have the same bits both ways, also with zeros, overflow
           vector.model(monomials, 1),
           vector.slope(monomials, 1, 0, order),
         ];
-        return [ballsOf(vector), models.map(numbersOf), f.range(), g.tail(0)];
+        const box = xs.slice(60, 60 + n).map((x) => ({ lo: x, hi: x + 0.5 }) as Real);
+        const values = vector.evaluate(monomials, order, box);
+        return [ballsOf(vector), models.map(numbersOf), f.range(), g.tail(0), values];
       });
     },
   );

@@ -133,6 +133,19 @@ describe('a determinant', () => {
       expect(() => last(setting, 'critical', { ...unexpanded, rows })).toThrow('homogeneous');
     });
 
+    it('has at most 8 rows', () => {
+      const zeros = (size: number) => {
+        const one = { terms: [['1', ...Array(10).fill(0)]] } as typeof ONE;
+        const list = <T>(x: T): T[] => Array(size).fill(x);
+        const rows = list({ entries: list({ terms: [] }), sum: [] });
+        const unit = { powers: [], cofactors: [one], sum: [] };
+        const nine = settingOf('a + b + c + d + f + g + k + l + m = 0');
+        return () => last(nine, 'critical', { ...unexpanded, divisors: list(one), rows, unit });
+      };
+      expect(zeros(8)).not.toThrow();
+      expect(zeros(9)).toThrow('at most 8 rows');
+    });
+
     it('is no part of a sum', () => {
       const quotient: QuotientLemma = {
         kind: 'quotient',

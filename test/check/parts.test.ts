@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
 import { encodeProblem } from '../../src/trusted/certificate/codec.js';
 import type { CoverNode, Lemma, Proof } from '../../src/trusted/certificate/types.js';
-import { type Part, provedIn } from '../../src/trusted/check/parts.js';
+import { provedIn } from '../../src/trusted/check/parts.js';
 import { WHOLE, checkProof } from '../../src/trusted/check/proof.js';
 import { problemOf } from '../search/conditions-helpers.js';
 import { box } from './path-helpers.js';
@@ -19,10 +19,11 @@ const leaf = (tree: CoverNode[], lemmas: Lemma[] = [], more: Partial<Proof> = {}
   ...more,
 });
 
-const check = (text: string, proof: Proof, accepted?: Part[]) =>
+const check = (text: string, proof: Proof, accepted?: string[]) =>
   checkProof(problemOf(text), proof, nativeArithmetic, { ...WHOLE, accepted });
 
-const partOf = (text: string, proof: Proof): Part => ({ problem: encodeProblem(problemOf(text)), proof });
+const partOf = (text: string, proof: Proof) =>
+  JSON.stringify({ problem: encodeProblem(problemOf(text)), proof });
 
 describe('a false cover is rejected beside a true part', () => {
   const MINOR: Lemma = { kind: 'minor', rows: [], columns: [1] };
@@ -113,6 +114,12 @@ describe('the nodes that a part proves', () => {
     const more = { points: [box([5], [1])], digits: 30, quadric: undefined };
     const lemmas: Lemma[] = [{ kind: 'minor', rows: [0], columns: [0, 1] }];
     expect(marks(leaf([nonzero(0)], lemmas, more), leaf([nonzero(0)]))).toBe('1');
+  });
+
+  it('are none if it only mentions the problem', () => {
+    const [mention, problem] = [TEXT, 'x = 6'].map((text) => encodeProblem(problemOf(text)));
+    const part = JSON.stringify({ mention, problem, proof: whole });
+    expect(provedIn([part], problemOf(TEXT), whole)[0]).not.toContain(1);
   });
 
   it('are none if it has a lemma, no cover, or a choice that the leaf lacks', () => {

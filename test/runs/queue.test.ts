@@ -79,6 +79,12 @@ test('malformed replies are not read', () => {
   expect(readResult('cover', JSON.stringify(unit))).toEqual(unit);
   for (const change of [{ rest: [] }, { nodes: [['open'], ['shut']] }, { stall: { point: ['x'] } }])
     expect(readResult('cover', JSON.stringify({ ...unit, ...change }))).toBeUndefined();
+  for (const nodes of [
+    [['split', 0], ['open']],
+    [['open'], ['refresh'], ['sign', 0]],
+    [['open'], ['split', 0], ['sign', 0]],
+  ])
+    expect(readResult('cover', JSON.stringify({ ...unit, nodes }))).toBeUndefined();
   expect(readResult('path', '[1,null]')).toBeUndefined();
 });
 

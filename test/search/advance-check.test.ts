@@ -33,14 +33,15 @@ it("the parts of the five-bar's cover hold most of its nodes, about once, and on
   const { nodes, moves } = sizeOf(proof);
   expect(sizeOfText(certificate).nodes - nodes).toBeLessThan(10);
   expect(sizeOfText(certificate).moves).toBe(moves);
-  const proved = provedIn(parts, decodeProblem(problem), proof).flatMap((marks) => [...marks]);
+  const texts = chores.map(({ job }) => (job as CheckJob).certificate as string);
+  const proved = provedIn(texts, decodeProblem(problem), proof).flatMap((marks) => [...marks]);
   expect(proved.filter(Boolean).length).toBeGreaterThan(0.9 * nodes);
   expect(parts.reduce((sum, part) => sum + sizeOf(part.proof).nodes, 0)).toBeLessThan(1.3 * nodes);
 
   expect((await checkShare(chores[1].job as CheckJob, WHOLE, NEVER)).claims.status).toBe('partial');
   chores[1].result = true;
   chores[2].hasFailed = true;
-  expect(await advance.close({ certificate, arithmetic: 'native' })).toEqual([parts[1]]);
+  expect(await advance.close({ certificate, arithmetic: 'native' })).toEqual([texts[1]]);
 });
 
 it('a part has the fresh nodes and those above them, without points and lemmas', () => {

@@ -3,14 +3,23 @@ import * as v from 'valibot';
 import type { Kind } from '../../search/work/jobs.js';
 import { definitions } from '../../trusted/certificate/leaf-schema.js';
 import { double, index, indices } from '../../trusted/certificate/shapes.js';
+import type { CoverNode } from '../../trusted/certificate/types.js';
+import { childCount } from '../../trusted/check/cover.js';
 import type { Reply } from './server.js';
 
 const { chart, cover, move, node } = definitions;
 const doubles = v.array(double);
 
+function isTree(nodes: readonly CoverNode[]): boolean {
+  let open = 1;
+  return nodes.every((next) => open > 0 && (open += childCount(next) - 1) >= 0) && open === 0;
+}
+
 const unit = v.pipe(
   v.object({
-    nodes: v.custom<unknown[][]>((nodes) => v.is(cover, { lemmas: [], trees: [nodes] })),
+    nodes: v.custom<CoverNode[]>(
+      (nodes) => v.is(cover, { lemmas: [], trees: [nodes] }) && isTree(nodes as CoverNode[]),
+    ),
     points: v.array(chart),
     rest: v.array(v.array(v.tuple([node, v.picklist([0, 1])]))),
     stall: v.optional(v.object({ point: doubles, radius: double, factors: indices })),

@@ -39,14 +39,7 @@ const HOST: Host = {
     const { sizes, targets } = newest!.monomials.table(order);
     return newest!.table(`products ${order}`, sizes, targets);
   },
-  lineageTable(order) {
-    const { monomials } = newest!;
-    const size = monomials.size(order);
-    return newest!.table(
-      'lineage',
-      monomials.lineage.slice(0, size).flatMap(({ parent, axis }) => [parent, axis]),
-    );
-  },
+  lineageTable: (order) => newest!.table('lineage', newest!.monomials.lineageTable(order)),
   chebyshevTable(order) {
     const { targets, sources, halved } = conversionOf(newest!.monomials, order);
     return newest!.table('chebyshev', [targets.length, halved.length], targets, sources, halved);

@@ -1,6 +1,7 @@
 // If n witnesses generate an ideal K of n powers at a rational point, the determinant that takes the powers to
 // the witnesses is a witness, and is nonzero there. This needs relations of a far lower order than any other way.
 import { encodePolynomial } from '../../trusted/certificate/codec.js';
+import { LIMITS } from '../../trusted/certificate/limits.js';
 import type { Lemma, UnitIdentity } from '../../trusted/certificate/types.js';
 import { Rational } from '../../trusted/arithmetic/rational.js';
 import type { Determinant } from '../../trusted/check/lemmas.js';
@@ -106,7 +107,7 @@ export function determinantFact(
   const [factor] = search.factors
     .filter((i) => point.isZeroOf(setting.factors[i].polynomial))
     .sort((i, j) => degreeOf(i) - degreeOf(j));
-  if (factor === undefined) return undefined;
+  if (factor === undefined || setting.n > LIMITS.determinantRows) return undefined;
   const generators = search.generators.map((generator) => (watch.poll(), point.shifted(generator, 1)));
   const degrees = [...new Set(search.found.map(({ form }) => form.degree))].sort((a, b) => a - b);
   for (const degree of [...degrees, degrees.at(-1)! + 1]) {

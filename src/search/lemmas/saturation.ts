@@ -2,6 +2,7 @@ import type { Setting } from '../../trusted/check/setting.js';
 import type { Polynomial } from '../../trusted/polynomial/polynomial.js';
 import { colonPart } from '../algebra/ideal.js';
 import { monomialCount } from '../algebra/monomials.js';
+import { commonDegree } from '../conditions/line-image.js';
 import type { Watch } from '../watch.js';
 import { type Fact, quotientFact } from './facts.js';
 import { type Step, cheapest } from './step.js';
@@ -55,7 +56,14 @@ export class Saturation {
   private divide(factor: number, degree: number): boolean {
     const { setting, watch } = this;
     const premises = [...this.facts];
-    const quotients = colonPart(this.polynomials, [setting.factors[factor].polynomial], degree, watch);
+    const divisor = setting.factors[factor].polynomial;
+    // One generator that shares no factor with the divisor has no quotient in any degree.
+    const only = premises.length === 1 ? premises[0].witness : undefined;
+    if (only && !only.isZero() && commonDegree(only, divisor, watch) === 0) {
+      this.degrees.set(factor, Infinity);
+      return false;
+    }
+    const quotients = colonPart(this.polynomials, [divisor], degree, watch);
     this.degrees.set(factor, degree + 1);
     if (quotients.length === 0) return false;
     this.facts.push(...quotients.map((quotient) => quotientFact(setting, quotient, factor, premises, watch)));

@@ -8,33 +8,32 @@ import type { Chore } from './agenda.js';
 import type { Crew } from './crew.js';
 
 export class AdvanceCheck {
-  private readonly offered = new Map<Chore, Part>();
-  private readonly accepted: Part[] = [];
+  private readonly offered = new Map<Chore, string>();
+  private readonly accepted: string[] = [];
 
   constructor(private readonly crew: Pick<Crew, 'post' | 'withdraw'>) {}
 
-  /** The part must not change afterwards. */
   offer(part: Part): void {
     this.settle(({ result, hasFailed }) => result !== undefined || hasFailed === true);
     const certificate = JSON.stringify({ format: FORMAT, claims: NO_CLAIMS, ...part });
     const job: CheckJob = { certificate, arithmetic: 'native' };
     const chore: Chore = { kind: 'check', job, task: WHOLE };
     this.crew.post([chore]);
-    this.offered.set(chore, part);
+    this.offered.set(chore, certificate);
   }
 
-  /** Drops the text of some chores. A thread answers `true` for a part that it accepts. */
+  /** Drops some chores. A thread answers `true` for a part that it accepts. */
   private settle(isOver: (chore: Chore) => boolean): void {
-    for (const [chore, part] of this.offered) {
+    for (const [chore, text] of this.offered) {
       if (!isOver(chore)) continue;
-      if (chore.result === true) this.accepted.push(part);
+      if (chore.result === true) this.accepted.push(text);
       this.crew.withdraw(chore);
       this.offered.delete(chore);
     }
   }
 
-  /** The parts that are accepted once the whole certificate has been read. The others are called off. */
-  async close(job: CheckJob): Promise<readonly Part[]> {
+  /** The texts that are accepted once the whole certificate has been read. The others are called off. */
+  async close(job: CheckJob): Promise<readonly string[]> {
     if (this.offered.size > 0) {
       certificateOf(job);
       // Messages are heard between two turns.

@@ -1,6 +1,5 @@
 // A runner with worker threads, which start only for work that is long enough to pay for them.
 import { availableParallelism } from 'node:os';
-import type { Part } from '../../trusted/check/parts.js';
 import type { Share } from '../../trusted/check/proof.js';
 import type { Verdict } from '../../trusted/steps/claims.js';
 import { indices } from '../../trusted/arithmetic/ring.js';
@@ -19,14 +18,19 @@ const START_AFTER_MS = 150 * RELUCTANCE;
 const STEPS_PER_SHARE = { native: 10_000, 'interval-arithmetic': 200, decimal: 50 };
 /** A complex zero of a census takes about as long as this many steps. */
 const STEPS_PER_ZERO = 50;
-function stepsIn({ certificate }: CheckJob, accepted: readonly Part[]): number {
+function stepsIn({ certificate }: CheckJob, accepted: readonly string[]): number {
   const { nodes, moves, zeros } =
     typeof certificate === 'string' ? sizeOfText(certificate) : sizeOf(certificate.proof);
-  const owed = accepted.reduce((left, { proof }) => left - sizeOf(proof).nodes, nodes);
+  const owed = accepted.reduce((left, text) => left - sizeOfText(text).nodes, nodes);
   return Math.max(owed, 0) + moves + STEPS_PER_ZERO * zeros;
 }
 
-function shareCount(job: CheckJob, accepted: readonly Part[], threads: number, areStarted: boolean): number {
+function shareCount(
+  job: CheckJob,
+  accepted: readonly string[],
+  threads: number,
+  areStarted: boolean,
+): number {
   const least =
     STEPS_PER_SHARE[job.arithmetic] *
     (areStarted || job.arithmetic !== 'native' ? 1 : Math.ceil(RELUCTANCE / 2));

@@ -46,6 +46,8 @@ export interface Vector {
   model(monomials: Monomials, order: number): Model;
   /** The model of the derivative of that polynomial, which has this degree, if there is a short way to it. */
   slope?(monomials: Monomials, order: number, axis: number, degree: number): Model;
+  /** Its values on a box, if there is a short way to them. */
+  evaluate?(monomials: Monomials, degree: number, box: readonly Real[]): Real;
 }
 
 export interface Arithmetic {

@@ -115,6 +115,7 @@ export class Expansion {
   /** Encloses the values on a box. */
   evaluate(box: readonly Real[]): Real {
     if (box.length !== this.monomials.n) throw new RangeError('expected an interval for each variable');
+    if (this.vector.evaluate) return this.vector.evaluate(this.monomials, this.degree, box);
     const values = indices(this.monomials.size(this.degree)).map((i) => this.vector.get(i));
     // Horner's rule: each entry is folded into that of its parent, after all its children.
     for (let i = values.length - 1; i > 0; i--) {

@@ -38,6 +38,7 @@ export class Monomials {
   private readonly sizes = [1];
   private readonly products: Int32Array[] = [];
   private readonly tables: Table[] = [];
+  private readonly lineages: Int32Array[] = [];
   private readonly shifts: Pairs[][] = [];
   private readonly slices: Quotients[][] = [];
 
@@ -68,6 +69,14 @@ export class Monomials {
       }
     }
     this.sizes.push(this.exponents.length);
+  }
+
+  /** The parent and the axis of each monomial up to this degree. */
+  lineageTable(degree: number): Int32Array {
+    const size = this.size(degree);
+    return (this.lineages[degree] ??= new Int32Array(
+      this.lineage.slice(0, size).flatMap(({ parent, axis }) => [parent, axis]),
+    ));
   }
 
   /** The index of u_axis². */

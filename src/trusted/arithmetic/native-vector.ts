@@ -1,6 +1,6 @@
 import { type Real, type Vector, approxMiddle } from './arithmetic.js';
 import { Block, Heap, addressOf, kernel } from './heap.js';
-import { type Interval, ball } from './interval.js';
+import { Interval, ball } from './interval.js';
 import type { Monomials } from './monomials.js';
 import { NativeModel, models, radiusAbout } from './native-model.js';
 import { UNDERFLOW } from './rounding.js';
@@ -63,5 +63,17 @@ export class NativeVector extends Block implements Vector {
     kernel.routines.differentiate(derivative, this.address(), addressOf(table), degree);
     kernel.routines.truncate(result.address(), result.length, derivative, length);
     return result;
+  }
+
+  evaluate(monomials: Monomials, degree: number, box: readonly Real[]): Interval {
+    const ends = models.take(this.size + 2 * box.length);
+    const boxAt = ends + this.size;
+    for (let axis = 0; axis < box.length; axis++) {
+      kernel.doubles[boxAt + 2 * axis] = box[axis].lo;
+      kernel.doubles[boxAt + 2 * axis + 1] = box[axis].hi;
+    }
+    const lineage = addressOf(monomials.lineageTable(degree));
+    kernel.routines.evaluate(ends, this.address(), this.length, lineage, boxAt);
+    return new Interval(kernel.doubles[ends], kernel.doubles[ends + 1]);
   }
 }

@@ -60,6 +60,28 @@ export function rescale(out: Int, targets: Int, factor: number, count: Int): voi
   }
 }
 
+/**
+ * Horner's rule on a box, in the operations of `Interval`. `ends` and `box` hold lower and upper ends in turn, and the
+ * first two are the result. It has a NaN where an `Interval` would have become the whole line.
+ */
+export function evaluate(ends: Int, vector: Int, count: Int, lineage: Int, box: Int): void {
+  for (let i = 0; i < 2 * count; i += 2) {
+    const middle = get(vector + i);
+    set(ends + i, Number.isFinite(middle) ? down(middle - get(vector + i + 1)) : NaN);
+    set(ends + i + 1, up(middle + get(vector + i + 1)));
+  }
+  for (let i = 2 * count - 2; i > 0; i -= 2) {
+    const parent = ends + 2 * getInt(lineage + i);
+    const u = getPair(box + 2 * getInt(lineage + i + 1));
+    const low = mul(twice(get(ends + i)), u);
+    const high = mul(twice(get(ends + i + 1)), u);
+    const least = Math.min(Math.min(first(low), second(low)), Math.min(first(high), second(high)));
+    const most = Math.max(Math.max(first(low), second(low)), Math.max(first(high), second(high)));
+    set(parent, down(get(parent) + down(least)));
+    set(parent + 1, up(get(parent + 1) + up(most)));
+  }
+}
+
 /** The model of a vector with `count` entries. Those above the order join the error. */
 export function truncate(out: Int, length: Int, vector: Int, count: Int): void {
   let radii: number = 0;

@@ -35,6 +35,8 @@ export const LIMITS = {
   list: 100_000,
   /** Nodes on one branch of a subdivision tree. */
   treeDepth: 1500,
+  /** Of a determinant that is not multiplied out. */
+  determinantRows: 8,
   /** The modulus of a census. */
   prime: 65_536,
   /** Decimal digits of a routing point. */

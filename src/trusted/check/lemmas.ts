@@ -1,5 +1,6 @@
 // proofs/lemmas.md: each lemma adds one witness, a function that vanishes on the whole target set.
 import { decodePolynomial } from '../certificate/codec.js';
+import { LIMITS } from '../certificate/limits.js';
 import type { DeterminantLemma, Lemma, MinorLemma, QuotientLemma } from '../certificate/types.js';
 import { Polynomial } from '../polynomial/polynomial.js';
 import { dot, indices, minor } from '../arithmetic/ring.js';
@@ -107,6 +108,12 @@ export function checkLemma(
   if (lemma.expand ?? true)
     return asForm(minor(rows, indices(rows.length), Polynomial.constant(known.arity, 1)));
   demand(target === 'critical', RULE, 'expected a determinant that is multiplied out');
+  const most = LIMITS.determinantRows;
+  demand(
+    rows.length <= most,
+    RULE,
+    `expected at most ${most} rows in a determinant that is not multiplied out`,
+  );
   return { rows: rows.map((row) => row.map(asForm)) };
 }
 

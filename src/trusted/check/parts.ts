@@ -43,16 +43,19 @@ function markShared(tree: readonly CoverNode[], part: readonly CoverNode[], mark
   }
 }
 
-/** For each tree of the proof's `cover`, 1 at the nodes that one of the `accepted` parts proves. */
-export function provedIn(accepted: readonly Part[], problem: Problem, proof: Proof): Uint8Array[] {
+/** For each tree of the proof's `cover`, 1 at the nodes that a part proves. `accepted` has their texts. */
+export function provedIn(accepted: readonly string[], problem: Problem, proof: Proof): Uint8Array[] {
   const trees = proof.cover?.trees ?? [];
   const marks = trees.map((tree) => new Uint8Array(tree.length));
-  let json: ProblemJson | undefined;
-  for (const part of accepted) {
+  const json = encodeProblem(problem);
+  const stated = JSON.stringify(json);
+  // Only a text that seems to be about this problem is worth reading.
+  for (const text of accepted.filter((candidate) => candidate.includes(stated))) {
+    const part: Part = JSON.parse(text);
     const { cover, points } = part.proof;
     if (cover?.lemmas.length !== 0 || points.length > 0) continue;
-    if (!isSame({ ...part.proof, ...BLANKS }, { ...proof, ...BLANKS })) continue;
-    if (!isSame(part.problem, (json ??= encodeProblem(problem)))) continue;
+    if (!isSame(part.problem, json) || !isSame({ ...part.proof, ...BLANKS }, { ...proof, ...BLANKS }))
+      continue;
     trees.forEach((tree, root) => markShared(tree, cover.trees[root] ?? [], marks[root]));
   }
   return marks;

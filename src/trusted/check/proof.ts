@@ -13,7 +13,7 @@ import type { Frame } from './frame.js';
 import { type Target, checkLemmas } from './lemmas.js';
 import { checkDefiniteSum } from './poles.js';
 import { checkLink, unlinkedPoints } from './link.js';
-import { type Part, provedIn } from './parts.js';
+import { provedIn } from './parts.js';
 import { checkPatches } from './patches.js';
 import { checkPlacement } from './placement.js';
 import { type RoutingPoint, checkPoint } from './point.js';
@@ -26,8 +26,8 @@ import { undecidedValues } from './values.js';
 export interface Share {
   readonly index: number;
   readonly count: number;
-  /** The checker has accepted each of these, whole. */
-  readonly accepted?: readonly Part[];
+  /** The checker has accepted each of these texts, whole. */
+  readonly accepted?: readonly string[];
 }
 
 export const WHOLE: Share = { index: 0, count: 1 };
@@ -123,7 +123,7 @@ export function checkProof(problem: Problem, proof: Proof, arithmetic: Arithmeti
   if (proof.chambers) checkChambers(setting, points.length);
   const isCounted =
     (proof.census ?? proof.chambers) !== undefined && patches !== undefined && isBounded && areDistinct;
-  const proved = share.accepted && provedIn(share.accepted, problem, proof);
+  const proved = share.accepted?.length ? provedIn(share.accepted, problem, proof) : undefined;
   const parts: Record<string, boolean> = {
     'the dimension': patches !== undefined,
     'the rank of the Jacobian':
