@@ -8,6 +8,9 @@ import type { Summary } from '../src/index.js';
 export const scratch = mkdtempSync(join(tmpdir(), 'realconn-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+// With this set, Node 20 reads all root certificates before it starts a program, whether or not that uses the network.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const machine = `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`;
 
 export interface Timed {
@@ -40,7 +43,10 @@ export function withPeak(root: string, ...args: string[]): Timed & { megabytes: 
   return { ...run, output, megabytes: Math.round(Number(peak) / 1024) };
 }
 
-const middleOf = (three: number[]): number => three.sort((a, b) => a - b)[1];
+const middleOf = (odd: number[]): number => odd.sort((a, b) => a - b)[odd.length >> 1];
+
+/** Short runs vary most, so they are repeated until they have taken so many seconds. */
+const [LEAST_ROUNDS, LEAST_SECONDS] = [3, 15];
 
 /** The median of three runs, or one run if it takes over 10 s. */
 export function median(run: () => number): number {
@@ -48,9 +54,12 @@ export function median(run: () => number): number {
   return first > 10 ? first : middleOf([first, run(), run()]);
 }
 
-/** The medians of three runs each, taken in turns, so that a drift in the machine's speed affects both alike. */
+/** The medians of three or more runs each, taken in turns, so that a drift in the machine's speed affects both alike. */
 export function inTurns(first: () => number, second: () => number): number[] {
-  const rounds = Array.from({ length: 3 }, () => [first(), second()]);
+  const rounds: number[][] = [];
+  const spent = (): number => rounds.flat().reduce((sum, seconds) => sum + seconds, 0);
+  while (rounds.length < LEAST_ROUNDS || rounds.length % 2 === 0 || spent() < LEAST_SECONDS)
+    rounds.push([first(), second()]);
   return [0, 1].map((side) => middleOf(rounds.map((round) => round[side])));
 }
 

@@ -35,7 +35,7 @@ function basesOf(multiples: readonly Multiple[], generators: readonly Polynomial
     for (let i = 0; i < greatest.length; i++) if (monomial[i] > greatest[i]) greatest[i] = monomial[i];
   };
   for (const { monomial } of multiples) raise(shifts, monomial);
-  for (const { terms } of generators) for (const { exponents } of terms) raise(degrees, exponents);
+  for (const generator of generators) raise(degrees, generator.degrees());
   return shifts.map((shift, i) => shift + degrees[i] + 1);
 }
 

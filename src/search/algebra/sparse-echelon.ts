@@ -36,6 +36,8 @@ export class SparseEchelon {
   private readonly pivots: Pivot[] = [];
   private readonly isTaken: Uint8Array;
   private readonly part: Part;
+  /** The multiples of one generator have one lead. */
+  private last = { lead: 1, inverse: 1 };
   private sketch = { address: 0, length: 0 };
 
   constructor(
@@ -105,7 +107,8 @@ export class SparseEchelon {
   private adopt(pivot: Pivot, lead: number, end: number): void {
     this.pivots.push(pivot);
     this.isTaken[pivot.row] = 1;
-    this.kernel.doubles[pivot.row] = invert(lead, this.prime);
+    if (lead !== this.last.lead) this.last = { lead, inverse: invert(lead, this.prime) };
+    this.kernel.doubles[pivot.row] = this.last.inverse;
     this.kernel.integers[2 * this.height + pivot.row] = this.part.used;
     this.part.used = end;
   }

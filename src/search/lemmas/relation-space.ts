@@ -1,4 +1,5 @@
 // The relations of some factors: the forms P(y; s, W) that vanish on X at their covector (proofs/relations.md).
+import { remembered } from '../../trusted/check/frame.js';
 import { widened } from '../../trusted/check/identity.js';
 import { covectorOf } from '../../trusted/check/relation.js';
 import type { Setting } from '../../trusted/check/setting.js';
@@ -13,6 +14,12 @@ import type { Watch } from '../watch.js';
 export interface Level {
   readonly degree: number;
   readonly order: number;
+}
+
+/** A monomial in λ. Its coefficient has one degree in y. */
+interface Slice {
+  readonly lambda: Monomial;
+  readonly degree: number;
 }
 
 /** Sets up the linear system of one level. Its unknowns are the coefficients of monomials in (y, s, W). */
@@ -35,6 +42,19 @@ export class RelationSpace {
     const degrees = factors.map((i) => setting.factors[i].weight * setting.factors[i].polynomial.degree);
     this.needsS = totalDegree(degrees) === 0;
   }
+
+  private readonly wide = remembered((g: Polynomial) => widened(g, this.covector[0].arity));
+
+  private readonly slicesOf = remembered(({ terms }: Polynomial) => {
+    const slices = new Map<string, Slice>();
+    for (const { exponents } of terms) {
+      const lambda = exponents.slice(this.size);
+      const name = lambda.join();
+      if (!slices.has(name))
+        slices.set(name, { lambda, degree: totalDegree(exponents) - totalDegree(lambda) });
+    }
+    return slices;
+  });
 
   /** (s, W)^power at the covector. */
   private product(power: Monomial): Polynomial {
@@ -78,21 +98,14 @@ export class RelationSpace {
       generator: this.product(m.slice(size)),
       monomial: [...m.slice(0, size), ...noLambda],
     }));
-    // The coefficient of each monomial in λ has one degree in y.
-    const slices = new Map<string, { lambda: Monomial; degree: number }>();
+    const slices = new Map<string, Slice>();
     for (const [generator, monomial] of new Map(candidates.map((c) => [c.generator, c.monomial])))
-      for (const { exponents } of generator.terms) {
-        const lambda = exponents.slice(size);
-        slices.set(`${lambda}`, {
-          lambda,
-          degree: totalDegree(monomial) + totalDegree(exponents) - totalDegree(lambda),
-        });
-      }
-    const wide = new Map(ideal.map((g) => [g, widened(g, arity)]));
+      for (const [name, { lambda, degree }] of this.slicesOf(generator))
+        slices.set(name, { lambda, degree: totalDegree(monomial) + degree });
     const modulus = [...slices.values()].flatMap(({ lambda, degree }): Multiple[] =>
       multiplesOfDegree(ideal, degree).map((m) => ({
-        generator: wide.get(m.generator)!,
-        monomial: [...m.monomial, ...lambda],
+        generator: this.wide(m.generator),
+        monomial: m.monomial.concat(lambda),
       })),
     );
     return new Dependencies(modulus, candidates, prime, this.watch);

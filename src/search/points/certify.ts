@@ -11,6 +11,8 @@ import { curvatureAlong, proposeChart, tryChart } from './charts.js';
 
 const NEWTON_STEPS = 16;
 const HALVINGS = 44;
+/** The first size of a chart, in natural lengths. A large one often fails, but shortens the links that leave it. */
+const [SADDLE_SCALE, MAXIMUM_SCALE] = [0.15, 0.04];
 
 export interface FoundPoint {
   readonly json: ChartJson;
@@ -70,7 +72,8 @@ export function certifyPoint(context: Context, surface: Surface, slope: Slope): 
   const natural = slope.eigenvalues.map((value) => 1 / Math.sqrt(Math.abs(value)));
   const bent = Math.max(0, ...directions.map((d, a) => natural[a] * curvatureAlong(surface, [d])));
   const floor = 100 * positionNoise(surface);
-  for (let scale = Math.min(0.15, 0.15 / bent), tries = 0; tries < HALVINGS; scale /= 2, tries++) {
+  const first = slope.eigenvalues.some((value) => value > 0) ? SADDLE_SCALE : MAXIMUM_SCALE;
+  for (let scale = first / Math.max(1, bent), tries = 0; tries < HALVINGS; scale /= 2, tries++) {
     const radii = natural.map((radius) => radius * scale);
     if (radii.some((radius) => !(radius > floor))) return undefined;
     const thickness = directions.length === 0 ? scale : 0;
