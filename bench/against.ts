@@ -4,7 +4,7 @@ import { inTurns, machine, printHeader, printRow, scratch, withPeak } from './me
 
 const [checkout, ...files] = process.argv.slice(2);
 
-console.log(`${machine}. Medians of three runs; the greatest peak.`);
+console.log(`${machine}. Medians of three or more runs; the greatest peak.`);
 printHeader(['problem', 'seconds', 'there', 'ratio', 'peak MB', 'there', 'ratio']);
 for (const file of files) {
   const peaks = [0, 0];
