@@ -80,7 +80,10 @@ test('version 1 has covers for poles, and none of the later lemmas, nodes and ke
     expect(
       version1(`proof.${cover}`, { lemmas: [], trees: [[['open']], [['trim', 0, 0, 16, 0], ['open']]] }),
     ).toThrow('version 1');
-  expect(version1('proof.placements.0.moves.0.exit', [0])).toThrow('version 1');
+  const bridge = { kind: 'bridge', chart: { origin: [], axes: [], order: 1 } };
+  expect(version1('proof.links.0.moves', [bridge, bridge])).not.toThrow();
+  for (const paths of ['links', 'placements'])
+    expect(version1(`proof.${paths}.0.moves`, [bridge, { ...bridge, exit: [0] }])).toThrow('version 1');
   const determinant = { kind: 'determinant', divisors: [], rows: [], unit, expand: false };
   for (const part of ['cover', 'singularLocus'])
     expect(version1(`proof.${part}.lemmas`, [determinant])).toThrow('version 1');

@@ -3,7 +3,7 @@ import { expAbove } from '../../src/trusted/arithmetic/exponential.js';
 import { nativeArithmetic } from '../../src/trusted/arithmetic/native.js';
 import { Rational } from '../../src/trusted/arithmetic/rational.js';
 import type { ChartJson, Link, Move } from '../../src/trusted/certificate/types.js';
-import { isAbove } from '../../src/trusted/check/bridge.js';
+import { exitOf, isAbove } from '../../src/trusted/check/bridge.js';
 import { checkChart } from '../../src/trusted/check/chart.js';
 import { homogeneous } from '../../src/trusted/check/frame.js';
 import { levelOn } from '../../src/trusted/check/level.js';
@@ -108,6 +108,12 @@ describe('a bridge', () => {
       expect(above(box([1, y], [0.1, 0.1]), 1.15, 1.15)).toBe(true);
       expect(above(box([1, y], [0.1, 0.1]), 1.1, 1.1)).toBe(false);
     }
+  });
+
+  it('has an exit in its cube in every coordinate', () => {
+    const chart = checkChart(plane(), box([1, 1], [0.1, 0.1]));
+    expect(exitOf(chart, [-1, 0.5]).box.map(({ lo }) => lo)).toEqual([-1, 0.5]);
+    expect(() => exitOf(chart, [0, 2])).toThrow('expected an exit');
   });
 
   it('is compared with the upper end of the level', () => {

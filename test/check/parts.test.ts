@@ -106,6 +106,12 @@ describe('the nodes that a part proves', () => {
       expect(marks(whole, leaf([SPLIT, OPEN, SPLIT, node, ['sign', 0]]))).toBe('1000000100');
   });
 
+  it('tell a list from a number, and need no cover', () => {
+    const [list, number] = [[], 1].map((x) => leaf([['nonzero', [2, [[0, x]]]] as CoverNode]));
+    expect([marks(list, number), marks(number, list)]).toEqual(['0', '0']);
+    expect(provedIn([partOf(TEXT, whole)], problemOf(TEXT), { ...whole, cover: undefined })).toEqual([]);
+  });
+
   it('stay within a tree that is cut short', () => {
     expect(marks(leaf([SPLIT, SPLIT]), leaf([SPLIT, OPEN, nonzero(0)]))).toBe('10');
   });

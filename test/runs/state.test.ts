@@ -77,12 +77,17 @@ test('a damaged or cut-off line is not used, and spoils no other', () => {
 });
 
 test('--resume goes on after SIGKILL, to the same certificate', async () => {
-  // A short run writes no state.
   const folder = new Folder({ 'a.problem': readFileSync(join(ROOT, 'examples/five-bar.problem')) });
   const state = join(folder.path, 'a.state');
   const child = folder.start('count', 'a.problem');
   const killed = outcomeOf(child);
-  while (!existsSync(state) || statSync(state).size < 5000) await setTimeout(2);
+  // A short run writes no state, so this one is held back.
+  while (child.exitCode === null && (!existsSync(state) || statSync(state).size < 5000)) {
+    child.kill('SIGSTOP');
+    await setTimeout(100);
+    child.kill('SIGCONT');
+    await setTimeout(10);
+  }
   child.kill('SIGKILL');
   await killed;
   expect(folder.list()).toEqual(['a.problem', 'a.state']);
