@@ -14,15 +14,15 @@ import { type CheckJob, checkShare } from '../../trusted/verdict.js';
 /** On two cores a new worker competes with this thread's compiler, so it pays only for so many times more work. */
 const RELUCTANCE = availableParallelism() > 2 ? 1 : 20;
 const START_AFTER_MS = 150 * RELUCTANCE;
-/** Each share repeats the lemmas and the points, so it should have at least this many cells and moves. */
+/** Each share repeats the lemmas and the points, so it should have at least this many nodes, or other work that takes as long. */
 const STEPS_PER_SHARE = { native: 10_000, 'interval-arithmetic': 200, decimal: 50 };
-/** A complex zero of a census takes about as long as this many steps. */
-const STEPS_PER_ZERO = 50;
+/** A move, and a complex zero of a census, take about as long as this many nodes. */
+const [STEPS_PER_MOVE, STEPS_PER_ZERO] = [25, 50];
 function stepsIn({ certificate }: CheckJob, accepted: readonly string[]): number {
   const { nodes, moves, zeros } =
     typeof certificate === 'string' ? sizeOfText(certificate) : sizeOf(certificate.proof);
   const owed = accepted.reduce((left, text) => left - sizeOfText(text).nodes, nodes);
-  return Math.max(owed, 0) + moves + STEPS_PER_ZERO * zeros;
+  return Math.max(owed, 0) + STEPS_PER_MOVE * moves + STEPS_PER_ZERO * zeros;
 }
 
 function shareCount(
