@@ -4,16 +4,15 @@ import type { Kind } from '../../search/work/jobs.js';
 import { definitions } from '../../trusted/certificate/leaf-schema.js';
 import { double, index, indices } from '../../trusted/certificate/shapes.js';
 import type { CoverNode } from '../../trusted/certificate/types.js';
-import { childCount } from '../../trusted/check/cover.js';
+import { endOfSubtree } from '../../trusted/check/parts.js';
 import type { Reply } from './server.js';
 
 const { chart, cover, move, node } = definitions;
 const doubles = v.array(double);
 
-function isTree(nodes: readonly CoverNode[]): boolean {
-  let open = 1;
-  return nodes.every((next) => open > 0 && (open += childCount(next) - 1) >= 0) && open === 0;
-}
+/** A list that is cut short would take the further leaf too. */
+const isTree = (nodes: readonly CoverNode[]): boolean =>
+  endOfSubtree([...nodes, ['open']], 0) === nodes.length;
 
 const unit = v.pipe(
   v.object({

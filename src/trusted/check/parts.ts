@@ -27,7 +27,8 @@ const BLANKS = Object.fromEntries(
     .map((key) => [key, undefined]),
 );
 
-function endOfSubtree(tree: readonly CoverNode[], start: number): number {
+/** The position after the subtree at `start`, or the end of a list that is cut short. */
+export function endOfSubtree(tree: readonly CoverNode[], start: number): number {
   let end = start;
   for (let open = 1; open > 0 && end < tree.length; end++) open += childCount(tree[end]) - 1;
   return end;
